@@ -1,7 +1,9 @@
 import type { Command } from 'commander';
 import { checkSchedule } from '../engine/model/check.ts';
 import { clockFace } from '../engine/model/clock.ts';
+import { warningsOf } from '../engine/model/warnings.ts';
 import { FILE_HELP, type ImportFlags, loadScenario, readNamed, withImportOptions } from './input.ts';
+import { tellWarnings } from './output.ts';
 import { EXIT, print, printJson, tell } from './terminal.ts';
 
 export function addCheck(program: Command): void {
@@ -31,7 +33,9 @@ async function run(
 
   const { cost, faults } = checkSchedule(scenario, landings, clockFace(scenario.clock).time);
   if (faults.length > 0) process.exitCode = EXIT.noSafeSchedule;
-  if (flags.json) return printJson({ safe: faults.length === 0, cost, faults });
+  const warnings = warningsOf(scenario, landings);
+  tellWarnings(warnings);
+  if (flags.json) return printJson({ safe: faults.length === 0, cost, faults, warnings });
   const verdict =
     faults.length === 0
       ? 'Safe: no rule is broken'

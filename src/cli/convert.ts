@@ -1,8 +1,9 @@
 import type { Command } from 'commander';
+import { warningsOf } from '../engine/model/warnings.ts';
 import { SCENARIO_FORMATS } from '../formats/export/formats.ts';
 import { writeJson } from '../formats/export/json.ts';
 import { FILE_HELP, type ImportFlags, loadScenario, withImportOptions } from './input.ts';
-import { checkOut, writeOut } from './output.ts';
+import { checkOut, tellWarnings, writeOut } from './output.ts';
 
 export function addConvert(program: Command): void {
   const command = program
@@ -14,11 +15,10 @@ export function addConvert(program: Command): void {
 }
 
 async function run(path: string, { out, ...flags }: ImportFlags & { out?: string }): Promise<void> {
-  if (out === undefined) {
-    process.stdout.write(writeJson(await loadScenario(path, flags)));
-    return;
-  }
-  const format = await checkOut(out, SCENARIO_FORMATS, path);
+  const format = out === undefined ? undefined : await checkOut(out, SCENARIO_FORMATS, path);
+  const scenario = await loadScenario(path, flags);
+  tellWarnings(warningsOf(scenario));
+  if (out === undefined || !format) return void process.stdout.write(writeJson(scenario));
   const { exportScenario } = await import('../formats/export/export.ts');
-  await writeOut(out, await exportScenario(await loadScenario(path, flags), format));
+  await writeOut(out, await exportScenario(scenario, format));
 }

@@ -1,6 +1,7 @@
 import { stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { InputError } from '../engine/model/flaws.ts';
+import type { Warning } from '../engine/model/warnings.ts';
 import { writeWhole } from '../formats/disk.ts';
 import { type Exported, formatOf } from '../formats/export/formats.ts';
 import { tell } from './terminal.ts';
@@ -27,4 +28,8 @@ export async function checkOut<Format extends string>(
 export async function writeOut(out: string, { bytes, losses }: Exported): Promise<void> {
   for (const loss of losses) tell(`warning: ${loss}`);
   await writeWhole(out, bytes);
+}
+
+export function tellWarnings(warnings: readonly Warning[]): void {
+  for (const { message } of warnings) tell(`warning: ${message}`);
 }

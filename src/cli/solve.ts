@@ -9,11 +9,12 @@ import {
   type SolveResult,
 } from '../engine/model/result.ts';
 import type { Scenario } from '../engine/model/scenario.ts';
+import { warningsOf } from '../engine/model/warnings.ts';
 import { SCHEDULE_FORMATS } from '../formats/export/formats.ts';
 import { solveOnThreads } from '../planner/threads/solve-on-threads.ts';
 import { positiveSeconds } from './arguments.ts';
 import { FILE_HELP, type ImportFlags, loadScenario, withImportOptions } from './input.ts';
-import { checkOut, writeOut } from './output.ts';
+import { checkOut, tellWarnings, writeOut } from './output.ts';
 import { progressLine, resultText } from './solve-text.ts';
 import { EXIT, print, printJson, tell } from './terminal.ts';
 
@@ -59,8 +60,10 @@ async function run(path: string, flags: SolveFlags): Promise<void> {
 
   // Printed first, so that a file that cannot be written loses no work.
   const { history: _history, ...fields } = result;
-  if (flags.json) printJson(fields);
+  const warnings = warningsOf(scenario, result.landings);
+  if (flags.json) printJson({ ...fields, warnings });
   else print(resultText(scenario, result, out === undefined));
+  tellWarnings(warnings);
   if (result.cost === null) process.exitCode = EXIT.noSafeSchedule;
   if (out === undefined || !format) return;
   if (result.cost === null) return tell(`note: There is no schedule, so ${out} was not written.`);

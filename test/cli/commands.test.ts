@@ -152,3 +152,19 @@ test.each([
   expect(said).toMatch(/^error: .*\n$/);
   expect(said).toMatch(message);
 });
+
+test('solve, check and convert give the same warnings on standard error, and in their JSON', async () => {
+  const clock = { origin: '2026-03-01T00:00:00Z' };
+  put('thin.json', scenarioOf([plane('a', 5), plane('b', 5), plane('c', 5, { excluded: true })], { clock }));
+  const warnings = [
+    { kind: 'thin-gap', message: 'The gap for M behind M is 10 s, where 78 s is usual.' },
+    { kind: 'left-out', message: '1 flight is left out: c.' },
+  ];
+  const solved = await touchdown('solve thin.json --json --out thin-plan.json');
+  const checked = await touchdown('check thin.json thin-plan.json --json');
+  for (const { code, said } of [solved, checked, await touchdown('convert thin.json')])
+    expect([code, said]).toEqual([0, warnings.map(({ message }) => `warning: ${message}\n`).join('')]);
+  for (const json of [solved.out, checked.out, readFileSync(join(folder, 'thin-plan.json'), 'utf8')])
+    expect(JSON.parse(json).warnings).toEqual(warnings);
+  expect(JSON.parse((await touchdown('solve impossible.json --json')).out).warnings).toEqual([]);
+});

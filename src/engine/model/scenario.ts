@@ -76,3 +76,7 @@ export interface Aircraft<N = number> {
 export const SCENARIO_HEADER = { format: 'touchdown-scenario', version: 1 } as const;
 
 export const callsignOf = (aircraft: Aircraft<unknown>): string => aircraft.callsign || aircraft.id;
+
+/** A flight is due at its target, moved into its window. */
+export const dueTimeOf = ({ earliest, target, latest }: Aircraft): number =>
+  Math.min(Math.max(target, earliest), latest);

@@ -36,6 +36,16 @@ export function presetSeparation(
   return { by: 'class', classes: lettersOf(preset.scheme), matrix, preset };
 }
 
+/** The gaps that a preset alone would give, by the rows and columns of a matrix with these classes. */
+export function gapsOfPreset(
+  preset: SeparationPreset | undefined,
+  classes: readonly string[],
+): (row: number, column: number) => number | undefined {
+  const made = preset && presetSeparation(preset);
+  const places = classes.map((name) => made?.classes.indexOf(name) ?? -1);
+  return (row, column) => made?.matrix[places[row]]?.[places[column]];
+}
+
 /** The scheme in which a matrix's letters are read: its preset's, or the one with just those letters. */
 export function schemeOf(separation: Separation<unknown>): WakeScheme | undefined {
   if (separation.by === 'pair') return undefined;

@@ -78,7 +78,7 @@ async function scenarioTable(scenario: Scenario, format: 'csv' | 'xlsx'): Promis
   ]);
 }
 
-function scheduleJson({ scenario, result, landings }: Report): string {
+function scheduleJson({ scenario, result, landings, warnings }: Report): string {
   const { history: _history, landings: _landings, ...fields } = result;
   const clock = scenario.clock && { zone: 'UTC', ...scenario.clock };
   const rows = landings.map(({ id, callsign, runway, time }) => ({
@@ -87,5 +87,5 @@ function scheduleJson({ scenario, result, landings }: Report): string {
     runway,
     time,
   }));
-  return writeJson({ scenario: scenario.name, clock, ...fields, landings: rows });
+  return writeJson({ scenario: scenario.name, clock, ...fields, warnings, landings: rows });
 }

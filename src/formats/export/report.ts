@@ -4,12 +4,14 @@ import { type ExplainedLanding, explainSchedule } from '../../engine/model/expla
 import { InputError } from '../../engine/model/flaws.ts';
 import { PROOF_TOLERANCE, type SolveResult } from '../../engine/model/result.ts';
 import type { Scenario } from '../../engine/model/scenario.ts';
+import { type Warning, warningsOf } from '../../engine/model/warnings.ts';
 
 /** A schedule that has just passed the rule checker. Every export of a schedule starts from one. */
 export interface Report {
   scenario: Scenario;
   result: SolveResult & { cost: number };
   landings: ExplainedLanding[];
+  warnings: Warning[];
   face: ClockFace;
   /** Undefined for plain units, and for a list that had no dates. */
   date?: string;
@@ -29,6 +31,7 @@ export function reportOf(scenario: Scenario, result: SolveResult): Report {
     scenario,
     result: { ...result, cost: result.cost },
     landings: explainSchedule(scenario, result.landings),
+    warnings: warningsOf(scenario, result.landings),
     face,
     date,
   };

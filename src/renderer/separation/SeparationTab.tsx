@@ -2,7 +2,7 @@ import './separation.css';
 import { Grid3x3 } from 'lucide-react';
 import { useMemo, useRef } from 'react';
 import { LIMITS } from '../../engine/model/limits.ts';
-import { className, schemeOf } from '../../engine/model/wake.ts';
+import { className, gapsOfPreset, schemeOf } from '../../engine/model/wake.ts';
 import type { Entry, SheetCell, SheetModel } from '../sheet/model.ts';
 import { Sheet, type SheetHandle } from '../sheet/Sheet.tsx';
 import { edit } from '../state/editing.ts';
@@ -12,7 +12,7 @@ import { useSeeking } from '../state/seeking.ts';
 import { useDesk, useDraft } from '../state/store.ts';
 import { Segments } from '../ui/Button.tsx';
 import { Empty } from '../ui/messages.tsx';
-import { byClass, byPair, presetGaps } from './changes.ts';
+import { byClass, byPair } from './changes.ts';
 import { pastedGaps, withGaps } from './matrix.ts';
 import { Settings } from './Settings.tsx';
 
@@ -73,7 +73,7 @@ function Matrix() {
   const names = matrixNames(draft);
   const scheme = schemeOf(separation);
   const width = Math.min(120, 18 + 9 * Math.max(4, ...names.map(({ length }) => length)));
-  const presetGap = separation.by === 'class' ? presetGaps(separation) : undefined;
+  const presetGap = separation.by === 'class' ? gapsOfPreset(separation.preset, names) : undefined;
   const inFull = (at: number) => className(names[at], scheme);
 
   function cellAt(row: number, column: number): SheetCell {

@@ -10,6 +10,7 @@ import {
   className,
   type ClassSeparation,
   defaultPreset,
+  gapsOfPreset,
   lettersOf,
   presetSeparation,
   schemeOf,
@@ -24,19 +25,9 @@ const atLeast = (gap: Figure, floor: number) => (typeof gap === 'number' ? Math.
 export const floorOfRate = (landingsPerHour: number | undefined): number =>
   landingsPerHour ? Math.ceil(3600 / landingsPerHour) : 0;
 
-/** The gaps that the preset alone would give, by the matrix's own rows and columns. */
-export function presetGaps({
-  classes,
-  preset,
-}: ByClass): (row: number, column: number) => number | undefined {
-  const made = preset && presetSeparation(preset);
-  const places = classes.map((name) => made?.classes.indexOf(name) ?? -1);
-  return (row, column) => made?.matrix[places[row]]?.[places[column]];
-}
-
 /** Gaps typed by hand stay as they are, but for the floor that a landing rate sets. */
 export function withPreset(separation: ByClass, preset: SeparationPreset): ByClass {
-  const [before, after] = [presetGaps(separation), presetGaps({ ...separation, preset })];
+  const [before, after] = [separation.preset, preset].map((each) => gapsOfPreset(each, separation.classes));
   const matrix = separation.matrix.map((gaps, row) =>
     gaps.map((gap, column) =>
       gap === before(row, column) ? after(row, column)! : atLeast(gap, floorOfRate(preset.landingsPerHour)),
@@ -46,7 +37,7 @@ export function withPreset(separation: ByClass, preset: SeparationPreset): ByCla
 }
 
 export function withPresetGaps(separation: ByClass): ByClass {
-  const gapAt = presetGaps(separation);
+  const gapAt = gapsOfPreset(separation.preset, separation.classes);
   return {
     ...separation,
     matrix: separation.matrix.map((gaps, row) => gaps.map((gap, column) => gapAt(row, column) ?? gap)),

@@ -1,0 +1,110 @@
+import { clockFace } from './clock.ts';
+import { DUPLICATE_MINUTES, duplicateFlights } from './duplicates.ts';
+import { OVERLOAD_MINUTES, overloadOf } from './overload.ts';
+import { named } from './reasons.ts';
+import { type Aircraft, callsignOf, type Scenario } from './scenario.ts';
+import type { Landing } from './schedule.ts';
+import { type ThinGap, thinGapsOf } from './thin-gaps.ts';
+import { className, schemeOf } from './wake.ts';
+
+export type WarningKind = 'thin-gap' | 'target-outside-window' | 'duplicate' | 'left-out' | 'overload';
+
+/** Something valid, but probably not meant. It changes no schedule. */
+export interface Warning {
+  kind: WarningKind;
+  message: string;
+}
+
+const MOST_GAPS_NAMED = 3;
+const MOST_FLIGHTS_NAMED = 20;
+/** Whoever is handed the plan must be able to find a flight that it lacks. */
+const MOST_LEFT_OUT_NAMED = 300;
+/** The shortest gap that any of the schemes has, for classes that none of them knows. */
+const SHORTEST_USUAL_GAP = 60;
+
+type Sentence = (scenario: Scenario, landings: readonly Landing[]) => string | undefined;
+
+/** The gravest first. */
+const SENTENCES: [WarningKind, Sentence][] = [
+  ['thin-gap', thinGapSentence],
+  ['overload', overloadSentence],
+  ['duplicate', duplicateSentence],
+  ['target-outside-window', targetSentence],
+  ['left-out', leftOutSentence],
+];
+
+/** The warnings for a valid scenario, and for its schedule if it has one: at most one of a kind. */
+export function warningsOf(scenario: Scenario, landings: readonly Landing[] = []): Warning[] {
+  return SENTENCES.flatMap(([kind, sentence]) => {
+    const message = sentence(scenario, landings);
+    return message ? [{ kind, message }] : [];
+  });
+}
+
+export const flightsOutsideWindow = ({ aircraft }: Scenario): Aircraft[] =>
+  aircraft.filter(
+    ({ earliest, target, latest, excluded }) => !excluded && (target < earliest || target > latest),
+  );
+
+export const flightsLeftOut = ({ aircraft }: Scenario): Aircraft[] =>
+  aircraft.filter(({ excluded }) => excluded);
+
+function thinGapSentence(scenario: Scenario): string | undefined {
+  const { separation, aircraft } = scenario;
+  const thin = thinGapsOf(scenario);
+  if (thin.length === 0) return undefined;
+  function nameAt(row: number): string {
+    if (separation.by === 'pair') return flightName(aircraft[row]);
+    const letter = separation.classes[row];
+    const inFull = className(letter, schemeOf(separation));
+    return inFull === letter ? letter : `${inFull} (${letter})`;
+  }
+  const inWords = ({ row, column, gap, usual }: ThinGap) =>
+    `${nameAt(column)} behind ${nameAt(row)} is ${gap} s, where ${usual ?? `at least ${SHORTEST_USUAL_GAP}`} s is usual`;
+  const gaps = thin.slice(0, MOST_GAPS_NAMED).map(inWords).join('; ');
+  return `The gap for ${gaps}.${thin.length > MOST_GAPS_NAMED ? ' Other gaps are thin too.' : ''}`;
+}
+
+function overloadSentence(scenario: Scenario, landings: readonly Landing[]): string | undefined {
+  const overload = overloadOf(scenario, landings);
+  if (!overload) return undefined;
+  const face = clockFace(scenario.clock);
+  const [from, to] = [overload.from, overload.to].map((time) => face.time(time).replace(/(:\d\d):00/, '$1'));
+  const decimals = Math.round(overload.demand) === Math.round(overload.capacity) ? 1 : 0;
+  const [demand, capacity] = [overload.demand, overload.capacity].map((rate) => rate.toFixed(decimals));
+  const runways = scenario.runways.length === 1 ? 'runway' : 'runways';
+  return `From ${from} to ${to}, ${demand} flights an hour are due and the ${runways} can take about ${capacity} an hour, so delays pass ${OVERLOAD_MINUTES} minutes.`;
+}
+
+function duplicateSentence(scenario: Scenario): string | undefined {
+  const flights = duplicateFlights(scenario);
+  const what = `a callsign that is due within ${DUPLICATE_MINUTES} minutes`;
+  return flightsSentence(flights, [`repeats ${what}`, `repeat ${what}`]);
+}
+
+function targetSentence(scenario: Scenario): string | undefined {
+  const flights = flightsOutsideWindow(scenario);
+  return flightsSentence(flights, [
+    'has its target outside its window',
+    'have targets outside their windows',
+  ]);
+}
+
+function leftOutSentence(scenario: Scenario): string | undefined {
+  return flightsSentence(flightsLeftOut(scenario), ['is left out', 'are left out'], MOST_LEFT_OUT_NAMED);
+}
+
+/** The names come last, so that a line cut short still says what is wrong. */
+function flightsSentence(
+  flights: Aircraft[],
+  [ofOne, ofMany]: [string, string],
+  mostNamed = MOST_FLIGHTS_NAMED,
+): string | undefined {
+  if (flights.length === 0) return undefined;
+  const names = [...new Set(flights.map(flightName))];
+  const more = names.length > mostNamed ? ` and ${names.length - mostNamed} more` : '';
+  const what = flights.length === 1 ? `1 flight ${ofOne}` : `${flights.length} flights ${ofMany}`;
+  return `${what}: ${names.slice(0, mostNamed).join(', ')}${more}.`;
+}
+
+const flightName = (aircraft: Aircraft) => named('aircraft', callsignOf(aircraft));
