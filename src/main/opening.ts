@@ -6,7 +6,7 @@ import { askForPath, fileAt, orShowFailure } from './dialogs.ts';
 
 const OPENS = {
   name: 'Scenarios and arrival lists',
-  extensions: ['touchdown', 'json', 'csv', 'tsv', 'txt', 'xlsx'],
+  extensions: ['touchdown', 'json', 'csv', 'tsv', 'txt', 'xlsx', 'xls', 'ods'],
 };
 
 /** The files on this launch's command line. Unpackaged, they follow the app's own folder. */

@@ -27,11 +27,22 @@ const now = useImporting.getState;
 /** The preview that is on its way. An answer to an earlier question is dropped. */
 let awaited: Promise<unknown> | undefined;
 
+/** Files that arrived while another was in hand. Each gets its turn. */
+const waiting: FileContent[] = [];
+
 export const openImport = (): void => useImporting.setState({ isOpen: true });
 
 export function closeImport(): void {
   awaited = undefined;
   useImporting.setState(CLOSED, true);
+  const next = waiting.shift();
+  if (next) void takeFile(next);
+}
+
+function takeInTurn(file: FileContent): void {
+  if (!now().file) return void takeFile(file);
+  waiting.push(file);
+  notify('Files open one at a time: the next follows when this one is imported or cancelled.');
 }
 
 /** Previews a file. A sound scenario file has nothing to choose, and opens at once. */
@@ -59,10 +70,10 @@ export async function contentOf(picked: File): Promise<FileContent | undefined> 
 }
 
 export async function takePicked(picked: FileList | null): Promise<void> {
-  const [first, second] = picked ?? [];
-  if (second) notify(`One file is imported at a time: this is ${first.name}.`);
-  const file = first && (await contentOf(first));
-  if (file) await takeFile(file);
+  const contents = await Promise.all([...(picked ?? [])].map(contentOf));
+  const [first, ...rest] = contents.filter((file) => file !== undefined);
+  if (first) void takeFile(first);
+  for (const file of rest) takeInTurn(file);
 }
 
 export function setOptions(change: ImportOptions): void {
@@ -117,5 +128,5 @@ function deskReady(): Promise<void> {
 }
 
 host.listen((event) => {
-  if (event.type === 'file-opened') void takeFile(event.file);
+  if (event.type === 'file-opened') takeInTurn(event.file);
 });

@@ -1,7 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeWorkbook } from '../../../src/formats/export/excel.ts';
-import { solve } from '../support/desk.ts';
+import { library } from '../support/basics.ts';
+import { dayOf, flight, solve } from '../support/desk.ts';
 import { confirmImport, exportFile } from '../support/files.ts';
 import { desktopTest as test, expect } from '../support/fixtures.ts';
 
@@ -28,4 +29,22 @@ test('a workbook given at launch is previewed, and its schedule is saved through
     const saved = await exportFile(app, 'Schedule', format);
     expect([saved.name, saved.bytes.toString('latin1', 0, 4)]).toEqual([`Arrivals schedule.${name}`, start]);
   }
+});
+
+test('several files given at launch each get their turn', async ({ stoppedApp: app, scratch }) => {
+  const scenarioFile = (name) => JSON.stringify(dayOf([flight('AAA1', '07:00')], { name }));
+  const files = Object.entries({
+    'first.touchdown': scenarioFile('First'),
+    'second.touchdown': scenarioFile('Second'),
+    'Third.csv': 'Flight,Type,ETA\nBAW12,B77W,07:01\n',
+    'Fourth.csv': 'Flight,Type,ETA\nBAW12,B77W,07:01\nBAW13,A320,07:02\n',
+  });
+  for (const [name, content] of files) writeFileSync(join(scratch, name), content);
+  const page = await app.start(files.map(([name]) => join(scratch, name)));
+  for (const name of ['Third.csv', 'Fourth.csv']) {
+    const dialog = page.getByRole('dialog', { name: `Import ${name}` });
+    await expect(dialog.getByRole('status', { name: 'Import state' })).toContainText('on 1 runway');
+    await dialog.getByRole('button', { name: 'Import', exact: true }).click();
+  }
+  for (const name of ['First', 'Second', 'Third', 'Fourth']) await expect(library(page)).toContainText(name);
 });
