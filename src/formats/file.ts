@@ -15,6 +15,8 @@ export const FILE_LIMITS = {
   rows: 50_000,
   columns: 4_096,
   values: 5_000_000,
+  /** The library holds each as an object. */
+  workbookValues: 1_500_000,
 } as const;
 
 export const megabytes = (bytes: number): string => `${Math.ceil(bytes / MEGABYTE)} MB`;

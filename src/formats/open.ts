@@ -12,7 +12,6 @@ export type Content =
 const SAVE_AS = 'Save the list as CSV or as an Excel .xlsx workbook.';
 
 const FOREIGN: [firstBytes: string, what: string][] = [
-  ['\xD0\xCF\x11\xE0', 'an old .xls workbook, or one with a password'],
   ['%PDF', 'a PDF'],
   ['\x89PNG', 'a picture'],
   ['\xFF\xD8\xFF', 'a picture'],
@@ -31,9 +30,10 @@ export async function openFile(
   const head = String.fromCharCode(...file.bytes.subarray(0, 16));
   const foreign = FOREIGN.find(([firstBytes]) => head.startsWith(firstBytes));
   if (foreign) throw new InputError(`this is ${foreign[1]}, which cannot be read. ${SAVE_AS}`);
-  if (head.startsWith('PK\x03\x04')) {
-    const { readWorkbook } = await import('./table/workbook.ts');
-    return { kind: 'workbook', sheets: await readWorkbook(file.bytes) };
+  const isZip = head.startsWith('PK\x03\x04');
+  if (isZip || head.startsWith('\xD0\xCF\x11\xE0')) {
+    const { readWorkbook } = await import('./workbook/workbook.ts');
+    return { kind: 'workbook', sheets: await readWorkbook(file.bytes, isZip) };
   }
 
   const text = withoutFence(await decodeText(file.bytes, encoding, found));

@@ -1,7 +1,8 @@
 import { clockFace, NO_DATE } from '../../engine/model/clock.ts';
 import { DAY, showOffset } from '../../engine/model/clock-zone.ts';
 import type { Clock } from '../../engine/model/scenario.ts';
-import { anchorsOf, SERIAL_1970 } from '../time/reader.ts';
+import { SERIAL_1970 } from '../time/dates.ts';
+import { anchorsOf } from '../time/reader.ts';
 
 /** A time in both of its forms: text for CSV, and a spreadsheet's own where that can hold it. */
 export interface TimeCell {

@@ -8,6 +8,11 @@ export interface Sheet {
   source: 'workbook' | ',' | ';' | '\t' | '|' | 'spaces';
   /** None is empty. */
   rows: Row[];
+  hidden?: boolean;
+  /** From 0. */
+  hiddenColumns?: Set<number>;
+  /** The day of the 1900 system from which a workbook counts its dates. */
+  epoch?: number;
 }
 
 export interface Row {
@@ -17,7 +22,14 @@ export interface Row {
   cells: string[];
   /** How many cells were written, blank ones too. */
   span: number;
+  /** Hidden by hand, or by a filter. */
+  hidden?: boolean;
+  /** The columns that are merged with the row above. */
+  fromAbove?: Set<number>;
 }
+
+/** Stands in a cell whose formula has no saved value. */
+export const UNCALCULATED = '#UNCALCULATED!';
 
 /** As in Excel. */
 const LONGEST_CELL = 32_767;
@@ -26,6 +38,7 @@ export const TOO_MANY = {
   rows: `the file has more rows than the limit of ${FILE_LIMITS.rows}. Split it.`,
   columns: `the file has more columns than the limit of ${FILE_LIMITS.columns}. Remove those that are not needed.`,
   cells: `the file has more cells than the limit of ${FILE_LIMITS.values}. Split it, or remove columns that are not needed.`,
+  workbookValues: `the workbook has more filled cells than the limit of ${FILE_LIMITS.workbookValues}. Save the list alone, or as CSV.`,
 };
 
 /** Undefined for a row with nothing in it. */

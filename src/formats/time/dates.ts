@@ -1,5 +1,9 @@
 import { DAY } from '../../engine/model/clock-zone.ts';
 
+/** Days from the start of a spreadsheet's count to 1970, and to 1904, from which some workbooks count. */
+export const SERIAL_1970 = 25_569;
+export const SERIAL_1904 = 1462;
+
 /** A date as written. With `open` set, its day and month may have to change places. */
 export interface WrittenDate {
   year: number;

@@ -15,13 +15,10 @@ import { type Findings, Unread } from '../findings.ts';
 import type { ImportOptions } from '../options.ts';
 import type { NumberReader } from '../table/numbers.ts';
 import { blankOr } from '../table/table.ts';
-import { dayOf, orderProvedBy, type WrittenDate } from './dates.ts';
+import { dayOf, orderProvedBy, SERIAL_1970, type WrittenDate } from './dates.ts';
 import { nearest } from './midnight.ts';
 import { doubtAbout, readDate, readStamp, type Stamp } from './stamp.ts';
 import type { TimeStyle } from './style.ts';
-
-/** Days from the start of a spreadsheet's count to 1970. */
-export const SERIAL_1970 = 25_569;
 
 /** A date cell that has lost its format shows its count of days. */
 export function dateOfSerial(cell: string): WrittenDate | undefined {

@@ -1,45 +1,117 @@
-import readExcelFile from 'read-excel-file/universal';
-import { DAY, twoDigits } from '../../engine/model/clock-zone.ts';
+import { type CellObject, type Range, read, set_cptable, type WorkSheet } from '@e965/xlsx';
 import { InputError } from '../../engine/model/flaws.ts';
-import { isSettingRow, withSettingsApart } from './setting-rows.ts';
-import { rowOf, type Sheet } from './sheet.ts';
-import { repackWithinLimits } from './workbook-limits.ts';
+import { FILE_LIMITS } from '../file.ts';
+import { looksNumeric } from '../table/numbers.ts';
+import { isSettingRow, withSettingsApart } from '../table/setting-rows.ts';
+import { type Row, rowOf, type Sheet, TOO_MANY, UNCALCULATED } from '../table/sheet.ts';
+import { SERIAL_1904 } from '../time/dates.ts';
+import { isClockTime } from '../time/stamp.ts';
+import { textOf } from './cells.ts';
+import { checkOds } from './ods.ts';
+import { type Checked, Room } from './room.ts';
+import { checkXls } from './xls.ts';
+import { checkXlsx } from './xlsx.ts';
+import { unpack } from './zip.ts';
 
-/** Excel counts days from one of these, so a time or a duration without a date comes back dated just after it. */
-const EPOCHS = [Date.UTC(1904, 0, 1) / 1000, Date.UTC(1899, 11, 30) / 1000];
-
-export async function readWorkbook(bytes: Uint8Array): Promise<Sheet[]> {
-  let sheets;
+/** Reads `.xlsx`, `.ods` and `.xls` alike: the values that were saved, and what the planner cannot see. */
+export async function readWorkbook(bytes: Uint8Array, isZip: boolean): Promise<Sheet[]> {
+  // Before 1997 a workbook's text was in a code page.
+  if (!isZip) set_cptable(await import('@e965/xlsx/dist/cpexcel.full.mjs'));
   try {
-    sheets = await readExcelFile(repackWithinLimits(bytes));
+    const sheets = sheetsIn(isZip ? checkZip(bytes) : checkXls(bytes, new Room()), !isZip);
+    // Our CSV, opened in a spreadsheet and saved from there.
+    return sheets.length === 1 && sheets[0].rows.some(isSettingRow) ? withSettingsApart(sheets[0]) : sheets;
   } catch (error) {
     if (error instanceof InputError) throw error;
-    const detail =
-      error instanceof Error && error.name.startsWith('Invalid') ? ` (${error.message.slice(0, 100)})` : '';
-    throw new InputError(`the workbook is damaged${detail}. Open it in a spreadsheet, and save it again.`);
+    throw new InputError('the workbook is damaged. Open it in a spreadsheet, and save it again.');
   }
-  return sheets.flatMap(({ sheet: name, data }) => {
-    // A sheet that holds only a chart comes with no data at all.
-    const rows = (data ?? []).flatMap((cells, at) => rowOf(at + 1, cells.map(textOf)) ?? []);
-    const sheet: Sheet = { name, source: 'workbook', rows };
-    // Our CSV, opened in a spreadsheet and saved from there.
-    return sheets.length === 1 && rows.some(isSettingRow) ? withSettingsApart(sheet) : sheet;
+}
+
+function checkZip(bytes: Uint8Array): Checked {
+  const room = new Room();
+  const parts = unpack(bytes, room);
+  if (parts.has('xl/workbook.xml')) return checkXlsx(parts, room);
+  if (parts.has('content.xml')) return checkOds(parts, room);
+  throw new InputError(
+    'this is a zip file that holds no whole workbook. Save the list as CSV, or as an .xlsx, .xls or .ods workbook.',
+  );
+}
+
+function sheetsIn({ bytes, hidden, grids: expected = 0 }: Checked, isXls: boolean): Sheet[] {
+  const book = read(bytes, {
+    dense: true,
+    cellNF: true,
+    cellStyles: true,
+    cellText: false,
+    cellHTML: false,
+    cellFormula: isXls,
+  });
+  const epoch = book.Workbook?.WBProps?.date1904 ? SERIAL_1904 : 0;
+  const grids = book.SheetNames.map((name) => book.Sheets[name]);
+  if (grids.filter(Boolean).length < expected) throw new RangeError('A sheet cannot be read');
+  if (isXls) markUncalculated(grids);
+  return book.SheetNames.map((name, at): Sheet => {
+    const about = book.Workbook?.Sheets?.[at];
+    // A sheet that holds only a chart comes with no grid at all.
+    const grid: WorkSheet = grids[at] ?? {};
+    const hiddenIn = (places: { hidden?: boolean }[] = []) =>
+      new Set(Object.keys(places).flatMap((place) => (places[Number(place)]?.hidden ? Number(place) : [])));
+    const unseen = hidden?.[at] ?? {
+      sheet: Boolean(about?.Hidden),
+      rows: hiddenIn(grid['!rows']),
+      columns: hiddenIn(grid['!cols']),
+    };
+    const rows = new Map<number, Row>();
+    for (const [place, cells] of cellsIn(grid)) {
+      const filled = cells.findLastIndex((cell) => cell && cell.t !== 'z') + 1;
+      const texts = Array.from(cells.slice(0, filled), (cell) => (cell ? textOf(cell, epoch) : ''));
+      const row = rowOf(place + 1, texts);
+      if (row) rows.set(place, unseen.rows.has(place) ? { ...row, hidden: true } : row);
+    }
+    spreadMerged(rows, grid['!merges'] ?? []);
+    return {
+      name,
+      source: 'workbook',
+      rows: [...rows.values()],
+      hidden: unseen.sheet,
+      hiddenColumns: unseen.columns,
+      epoch,
+    };
   });
 }
 
-function textOf(value: unknown): string {
-  if (typeof value === 'string') return value;
-  // Past 15 digits a cell holds only the noise of its formula, which Excel does not show either.
-  if (typeof value === 'number')
-    return String(
-      Math.abs(value - Math.round(value)) < 1e-9 && Math.abs(value) > 0.5 ? Math.round(value) : value,
-    );
-  if (!(value instanceof Date)) return typeof value === 'boolean' ? String(value) : '';
+const cellsIn = (grid: WorkSheet | undefined) =>
+  Object.entries((grid?.['!data'] ?? []) as (CellObject | undefined)[][]).map(
+    ([place, cells]) => [Number(place), cells] as const,
+  );
 
-  // The library's dates come a millisecond early.
-  const moment = Math.round(value.getTime() / 1000);
-  const epoch = EPOCHS.find((start) => moment >= start && moment < start + 366 * DAY);
-  if (epoch === undefined) return new Date(moment * 1000).toJSON()?.slice(0, -5).replace('T', ' ') ?? '#####';
-  const length = moment - epoch;
-  return [Math.floor(length / 3600), Math.floor(length / 60) % 60, length % 60].map(twoDigits).join(':');
+/** A script that writes `.xls` cannot calculate, and saves an empty text for every formula. */
+function markUncalculated(grids: (WorkSheet | undefined)[]): void {
+  const formulas = grids.flatMap((grid) =>
+    cellsIn(grid).flatMap(([, cells]) => cells.filter((cell): cell is CellObject => Boolean(cell?.f))),
+  );
+  // A formula that names an empty text may well give one.
+  if (formulas.every(({ v: value, f: formula }) => value === '' && !formula?.includes('""')))
+    for (const cell of formulas) cell.v = UNCALCULATED;
+}
+
+/** A merged cell gives its value to every row that it spans. Sideways only a figure spreads: a word is a title. */
+function spreadMerged(rows: Map<number, Row>, merges: Range[]): void {
+  let room: number = FILE_LIMITS.values;
+  for (const { s: from, e: to } of merges) {
+    const value = rows.get(from.r)?.cells[from.c];
+    if (!value) continue;
+    const isFigure =
+      (looksNumeric(value) || isClockTime(value)) && rows.get(from.r)!.cells.filter(Boolean).length > 1;
+    const lastColumn = Math.min(isFigure ? to.c : from.c, FILE_LIMITS.columns - 1);
+    for (let place = from.r; place <= Math.min(to.r, FILE_LIMITS.rows); place++) {
+      if ((room -= lastColumn + 1) < 0) throw new InputError(TOO_MANY.cells);
+      const row = rows.get(place);
+      for (let column = from.c; row && column <= lastColumn; column++) {
+        while (row.cells.length < column) row.cells.push('');
+        row.cells[column] = value;
+        if (place > from.r) (row.fromAbove ??= new Set()).add(column);
+      }
+    }
+  }
 }

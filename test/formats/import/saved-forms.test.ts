@@ -141,7 +141,7 @@ test.each([
     /no column .* target.*1 "Flight", 2 "Type".*--map target=COLUMN/,
   ],
   ['nothing', ' \n\n', /empty/],
-  ['an old workbook', Buffer.from('d0cf11e0a1b11ae1', 'hex'), /old \.xls/],
+  ['an old workbook, cut short', Buffer.from('d0cf11e0a1b11ae1', 'hex'), /damaged/],
   ['a web page', '<html><table></table></html>', /HTML/],
 ])('%s is refused', async (_, content, message) => {
   expect(await refusal(content)).toMatch(message);

@@ -62,11 +62,11 @@ test('a sheet is chosen by name or number', async () => {
 
 test('a damaged workbook, or another kind of zip, is refused', async () => {
   const workbook = await workbookOf('07:05');
-  expect(await refusal(workbook.subarray(0, workbook.length / 2))).toMatch(/damaged|no whole Excel workbook/);
+  expect(await refusal(workbook.subarray(0, workbook.length / 2))).toMatch(/damaged|no whole workbook/);
   expect(await refusal(altered(workbook, SHEET, (xml) => xml.slice(0, xml.lastIndexOf('<row'))))).toMatch(
     /damaged/,
   );
-  expect(await refusal(zipSync({ 'content.xml': strToU8('<office/>') }))).toMatch(/OpenDocument/);
+  expect(await refusal(zipSync({ 'word/document.xml': strToU8('<a/>') }))).toMatch(/no whole workbook/);
 });
 
 test.each([
