@@ -33,6 +33,7 @@ const aircraft = z.strictObject({
   runways: z.array(z.string()).optional(),
   pin: z.strictObject({ time: figure.optional(), runway: z.string().optional() }).optional(),
   excluded: z.boolean().optional(),
+  filledWindow: z.strictObject({ earliest: z.number().optional(), latest: z.number().optional() }).optional(),
 });
 
 const preset = z.strictObject({
@@ -41,6 +42,9 @@ const preset = z.strictObject({
   radarMinimumNm: z.number(),
   approachPathNm: z.number(),
   landingsPerHour: z.number().optional(),
+  coveredGaps: z
+    .array(z.strictObject({ leader: z.string(), follower: z.string(), gap: z.number() }))
+    .optional(),
 });
 
 /** Accepts an unfinished scenario too. Pass its output to `validScenario` for a finished one. */

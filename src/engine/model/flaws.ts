@@ -106,12 +106,15 @@ function* aircraftFlaws({ aircraft, runways, separation }: Draft): Generator<Fla
   const classes = separation.by === 'class' ? new Set(separation.classes) : undefined;
   for (const [at, plane] of aircraft.entries()) {
     const { pin } = plane;
+    // A window is filled in from its target, so a blank one waits for an unread target to be put right.
+    const isTargetUnread = typeof plane.target === 'string' && plane.target !== '';
+    const edgeFault = (edge: Figure) => (isTargetUnread && edge === '' ? undefined : timeFault(edge));
     const faults: [field: string, fault: string | undefined][] = [
       ['id', nameFault(plane.id, ids)],
       ['class', classes && unknownFault(plane.class, classes, 'class')],
-      ['earliest', timeFault(plane.earliest)],
+      ['earliest', edgeFault(plane.earliest)],
       ['target', timeFault(plane.target)],
-      ['latest', timeFault(plane.latest) ?? orderFault(plane.earliest, plane.latest, 'earliest time')],
+      ['latest', edgeFault(plane.latest) ?? orderFault(plane.earliest, plane.latest, 'earliest time')],
       ['earlyPenalty', amountFault(plane.earlyPenalty, LIMITS.penalty)],
       ['latePenalty', amountFault(plane.latePenalty, LIMITS.penalty)],
       ['runways', plane.runways?.map((id) => unknownFault(id, runwayIds, 'runway')).find(Boolean)],

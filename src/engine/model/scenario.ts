@@ -55,6 +55,14 @@ export interface SeparationPreset {
   radarMinimumNm: number;
   approachPathNm: number;
   landingsPerHour?: number;
+  /** Gaps typed by hand that the matrix no longer shows as such, since the landing rate has overtaken them. */
+  coveredGaps?: CoveredGap[];
+}
+
+export interface CoveredGap {
+  leader: string;
+  follower: string;
+  gap: number;
 }
 
 export interface Aircraft<N = number> {
@@ -71,6 +79,14 @@ export interface Aircraft<N = number> {
   runways?: string[];
   pin?: { time?: N; runway?: string };
   excluded?: boolean;
+  /** For the desk alone. Read it through `filledEdgesOf`. */
+  filledWindow?: FilledWindow;
+}
+
+/** The edges of a window that Touchdown filled in, each as its distance from the target. */
+export interface FilledWindow {
+  earliest?: number;
+  latest?: number;
 }
 
 export const SCENARIO_HEADER = { format: 'touchdown-scenario', version: 1 } as const;

@@ -1,3 +1,4 @@
+import { markedAsFilled } from '../../engine/model/filled-window.ts';
 import { clockFace } from '../../engine/model/clock.ts';
 import { flawsOf, InputError } from '../../engine/model/flaws.ts';
 import { type Draft, SCENARIO_HEADER, type Separation } from '../../engine/model/scenario.ts';
@@ -88,6 +89,7 @@ export function readArrivals(list: List, name: string, source: MatrixSource | un
     aircraft,
   };
   fillWindows(draft, times, list);
+  draft.aircraft = draft.aircraft.map((flight, at) => markedAsFilled(flight, times[at]));
   placeFlaws(list, draft);
   return draft;
 }

@@ -1,4 +1,5 @@
 import { isZone } from '../../engine/model/clock-zone.ts';
+import { withoutFilledEdges } from '../../engine/model/filled-window.ts';
 import { InputError, validScenario } from '../../engine/model/flaws.ts';
 import type { Draft, Scenario } from '../../engine/model/scenario.ts';
 
@@ -25,7 +26,9 @@ export function importScenario(
     const found = new Findings();
     const draft = await readDraft(file, options, { found });
     found.refuseProblems();
-    return { scenario: validScenario(draft), notes: found.notes };
+    // Only the desk moves a target, so only its preview need know which windows were filled in.
+    const aircraft = draft.aircraft.map(withoutFilledEdges);
+    return { scenario: validScenario({ ...draft, aircraft }), notes: found.notes };
   });
 }
 

@@ -154,7 +154,9 @@ function timeField(
     key,
     title,
     width: 98,
-    hint: face.zone ? `${hint} Type 7:05, 0705 or 07:05:30, in ${face.zone}; add +1 for the next day.` : hint,
+    hint: face.zone
+      ? `${hint} Type 7:05, 0705 or 07:05:30, in ${face.zone}; add +1 for the next day. +10 alone is ten minutes later.`
+      : hint,
     alignEnd: !face.zone,
     show: (aircraft) => showTime(aircraft[key], face),
     figure: (aircraft) => aircraft[key],

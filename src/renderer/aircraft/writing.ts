@@ -1,5 +1,12 @@
 import { clockFace } from '../../engine/model/clock.ts';
-import type { Draft } from '../../engine/model/scenario.ts';
+import {
+  DEFAULT_WINDOW,
+  EDGES,
+  filledEdgesOf,
+  windowOf,
+  withFilledEdges,
+} from '../../engine/model/filled-window.ts';
+import type { Draft, FilledWindow } from '../../engine/model/scenario.ts';
 import type { DraftAircraft } from '../state/editing.ts';
 import { firstTime } from '../state/times.ts';
 import { nearTraffic, roughTimes } from './days.ts';
@@ -11,9 +18,6 @@ export interface RowTexts {
   id: string | undefined;
   texts: Map<string, string>;
 }
-
-/** The window of a flight that was given only its target. */
-const [WINDOW_BEFORE, WINDOW_AFTER] = [60, 1800];
 
 const TIMES = ['target', 'earliest', 'latest'] as const;
 
@@ -28,7 +32,7 @@ export function withTexts(draft: Draft, rows: RowTexts[], newId: () => string): 
     const aircraft = row.id === undefined ? blankAircraft(draft, newId()) : byId.get(row.id);
     if (!aircraft) continue;
     const written = writeRow(aircraft, row.texts, fields, near[nth]);
-    byId.set(aircraft.id, draft.clock ? withWindow(written, row.texts) : written);
+    byId.set(aircraft.id, withWindow(aircraft, written, row.texts, draft.clock ? DEFAULT_WINDOW : {}));
   }
   return withAircraft(draft, [...byId.values()]);
 }
@@ -52,13 +56,22 @@ function writeRow(
   return aircraft;
 }
 
-function withWindow(aircraft: DraftAircraft, texts: RowTexts['texts']): DraftAircraft {
-  const { earliest, target, latest } = aircraft;
-  const isBare =
-    earliest === '' && latest === '' && texts.has('target') && !texts.has('earliest') && !texts.has('latest');
-  return isBare && typeof target === 'number'
-    ? { ...aircraft, earliest: target - WINDOW_BEFORE, latest: target + WINDOW_AFTER }
-    : aircraft;
+/** Fills in the window of a bare target, and keeps the edges that were filled in with their target. */
+function withWindow(
+  before: DraftAircraft,
+  written: DraftAircraft,
+  texts: RowTexts['texts'],
+  usual: FilledWindow,
+): DraftAircraft {
+  if (!TIMES.some((time) => texts.has(time))) return written;
+  const isBare = EDGES.every((edge) => written[edge] === '' && !texts.has(edge));
+  const wasFilled = { ...(isBare && usual), ...filledEdgesOf(before) };
+  const filled = windowOf((edge) => (texts.has(edge) ? undefined : wasFilled[edge]));
+  const { target } = written;
+  const moved = windowOf((edge) =>
+    typeof target === 'number' && filled[edge] !== undefined ? target + filled[edge] : undefined,
+  );
+  return withFilledEdges({ ...written, ...moved }, filled);
 }
 
 /** For each row, should it have no other time of its own: a time close by, from which those typed take their day. */

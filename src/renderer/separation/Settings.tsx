@@ -4,7 +4,7 @@ import { WAKE_TABLES } from '../../engine/model/wake-tables.ts';
 import { edit } from '../state/editing.ts';
 import { nameRefusal } from '../state/flaws.ts';
 import { notify } from '../state/notices.ts';
-import { same } from '../state/same.ts';
+import { same } from '../../engine/model/same.ts';
 import { desk, useDraft } from '../state/store.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { CommitField, NumberField, Select } from '../ui/fields.tsx';

@@ -8,7 +8,7 @@ import type { Run } from '../../planner/api.ts';
 import { ClockButton } from '../clock/ClockButton.tsx';
 import { edit } from '../state/editing.ts';
 import { MOST_MATRIX_FLAWS } from '../state/flaws.ts';
-import { sameProblem } from '../state/same.ts';
+import { sameProblem } from '../../engine/model/same.ts';
 import { seekFlaw } from '../state/seeking.ts';
 import { type Solving, useDesk, useDraft } from '../state/store.ts';
 import { Button } from '../ui/Button.tsx';

@@ -1,7 +1,7 @@
 import type { Aircraft, Draft } from '../../engine/model/scenario.ts';
 import { flawsInWindow } from './flaws.ts';
 import { recallSchedule } from './runs.ts';
-import { same } from './same.ts';
+import { same } from '../../engine/model/same.ts';
 import { saveSoon } from './saving.ts';
 import { desk, type DeskState, select, update } from './store.ts';
 import { commitTyping } from './typing.ts';

@@ -1,7 +1,7 @@
 import type { Run } from '../../planner/api.ts';
 import { host } from '../host.ts';
 import { orNotify } from './notices.ts';
-import { sameProblem } from './same.ts';
+import { sameProblem } from '../../engine/model/same.ts';
 import { desk, type Shown, update } from './store.ts';
 
 const MOST_RECALLED = 20;

@@ -6,7 +6,7 @@ import { runCommand } from './commands.ts';
 import { notify, orNotify } from './notices.ts';
 import { usePreferences } from './preferences.ts';
 import { recallSchedule, refreshRuns, shownOf } from './runs.ts';
-import { sameProblem } from './same.ts';
+import { sameProblem } from '../../engine/model/same.ts';
 import { desk, type Solving, update } from './store.ts';
 import { commitTyping } from './typing.ts';
 

@@ -5,7 +5,7 @@ import type { SearchSample, SolveProgress } from '../../engine/model/result.ts';
 import type { Draft, Scenario } from '../../engine/model/scenario.ts';
 import type { Landing } from '../../engine/model/schedule.ts';
 import type { Run, RunSummary, ScenarioSummary } from '../../planner/api.ts';
-import { sameProblem } from './same.ts';
+import { sameProblem } from '../../engine/model/same.ts';
 import { commitTyping } from './typing.ts';
 
 export const TABS = ['aircraft', 'separation', 'runways', 'schedule', 'search'] as const;

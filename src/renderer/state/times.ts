@@ -8,7 +8,7 @@ export const showTime = (time: Figure, face: ClockFace): string =>
 export const firstTime = (...times: (Figure | undefined)[]): number | undefined =>
   times.find((time) => typeof time === 'number');
 
-/** The time typed over `before`, or the text itself if it is no time. */
+/** The time typed over `before`, or `+10` for ten minutes after it, or the text itself if it is no time. */
 export function readTime(
   text: string,
   face: ClockFace,
@@ -18,6 +18,8 @@ export function readTime(
   if (typeof before === 'number') {
     const shown = face.time(before);
     if (text === shown) return before;
+    const minutes = face.zone && /^[+-]\d{1,3}$/.exec(text.replace('−', '-'));
+    if (minutes) return before + 60 * Number(minutes[0]);
     // Rubbing out the "+1" asks for the scenario's own day.
     if (shown.startsWith(`${text} `)) return face.read(text) ?? text;
   }

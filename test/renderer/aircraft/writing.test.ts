@@ -1,9 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { clockFace } from '../../../src/engine/model/clock.ts';
+import { flawsOf } from '../../../src/engine/model/flaws.ts';
+import { previewImport } from '../../../src/formats/import/preview.ts';
+import { draftSchema } from '../../../src/formats/scenario-schema.ts';
 import { fieldsOf } from '../../../src/renderer/aircraft/fields.ts';
 import { idMaker, withCopies, withoutAircraft } from '../../../src/renderer/aircraft/rows.ts';
 import { withTexts } from '../../../src/renderer/aircraft/writing.ts';
+import { fileOf } from '../../support/files.ts';
 import { plane, readCase, scenarioOf } from '../../support/scenarios.ts';
 
 const clock = { origin: '2026-03-01T00:00:00Z' };
@@ -55,6 +59,61 @@ describe('the day of a time typed without one', () => {
   test('rubbing out the +1 moves a time to the scenario’s date', () => {
     const draft = write(dayWith(), [{ target: '00:03 +1' }]);
     expect(write(draft, [{ at: '1', target: '00:03:00' }]).aircraft[0].target).toBe(180);
+  });
+});
+
+describe('when a target changes', () => {
+  /** Each step is typed into the first flight of the draft as it comes back from the library. */
+  const after = (draft, ...steps) =>
+    steps.reduce(
+      (now, texts) =>
+        write(draftSchema.parse(JSON.parse(JSON.stringify(now))), [{ at: now.aircraft[0].id, ...texts }]),
+      draft,
+    );
+  const windowIn = ({ aircraft: [{ earliest, latest }] }) =>
+    `${face.short(earliest)} to ${face.short(latest)}`;
+  const added = write(dayWith(), [{ target: '0702', class: 'M' }]);
+  const imported = async (text, options = {}) => (await previewImport(fileOf(text), options)).draft;
+
+  test('a window that the desk filled in moves with it, even by way of a slip', () => {
+    expect(windowIn(after(added, { target: '0745' }))).toBe('07:44 to 08:15');
+    expect(windowIn(after(added, { target: '7.45' }, { target: '' }, { target: '0745' }))).toBe(
+      '07:44 to 08:15',
+    );
+  });
+
+  test('an edge that was typed stays, even where it is the usual one', () => {
+    expect(windowIn(after(added, { latest: '0900' }, { target: '0745' }))).toBe('07:44 to 09:00');
+    expect(windowIn(after(added, { earliest: '0701', latest: '0732' }, { target: '0710' }))).toBe(
+      '07:01 to 07:32',
+    );
+  });
+
+  test('a window that an import filled in moves with it', async () => {
+    const list = 'Flight,Type,Target\nBAW1,A320,07:02\n';
+    expect(windowIn(after(await imported(list), { target: '0745' }))).toBe('07:44 to 08:15');
+    expect(windowIn(after(await imported(list, { early: 300, late: 600 }), { target: '0745' }))).toBe(
+      '07:40 to 07:55',
+    );
+  });
+
+  test('an edge that the list gave stays', async () => {
+    const list = 'Flight,Type,Earliest,Target,Latest\nBAW1,A320,07:01,07:02,07:32\n';
+    expect(windowIn(after(await imported(list), { target: '0710' }))).toBe('07:01 to 07:32');
+    expect(windowIn(after(await imported(list.replace(',07:32', ',')), { target: '0710' }))).toBe(
+      '07:01 to 07:40',
+    );
+  });
+
+  test('+10 is ten minutes later, and -5 is five sooner', () => {
+    expect(windowIn(after(added, { latest: '+10' }))).toBe('07:01 to 07:42');
+    expect(windowIn(after(added, { target: '-5' }))).toBe('06:56 to 07:27');
+  });
+
+  test('one that is no time is the only fault of its flight', () => {
+    const slip = write(dayWith(), [{ target: '7.01', class: 'M' }]);
+    expect([...flawsOf(slip)].map(({ path }) => path.at(-1))).toEqual(['target']);
+    expect(windowIn(after(slip, { target: '7:01' }))).toBe('07:00 to 07:31');
   });
 });
 
