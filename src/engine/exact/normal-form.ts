@@ -1,5 +1,5 @@
 import { blankPlan, type Plan } from '../landing/plan.ts';
-import { costAt, type Problem, subproblem } from '../landing/problem.ts';
+import { costAt, dueTime, type Problem, subproblem } from '../landing/problem.ts';
 import { greatestCommonDivisor, rescale } from './rescale.ts';
 import { possibleSeparations } from './separations.ts';
 
@@ -18,9 +18,7 @@ export interface NormalForm {
 
 /** No window may be empty. */
 export function normalForm(block: Problem): NormalForm {
-  const target = block.target.map((time, at) =>
-    Math.max(block.earliest[at], Math.min(time, block.latest[at])),
-  );
+  const target = block.target.map((_, aircraft) => dueTime(block, aircraft));
   const fixedCost = target.reduce((sum, time, aircraft) => sum + costAt(block, aircraft, time), 0);
   const order = [...target.keys()].sort((a, b) => target[a] - target[b]);
   const sorted = subproblem({ ...block, target }, order);

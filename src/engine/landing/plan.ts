@@ -1,10 +1,17 @@
 import type { Landing } from '../model/schedule.ts';
-import { costAt, type Problem } from './problem.ts';
+import { costAt, isAtMost, type Problem } from './problem.ts';
 
 /** A runway and a time for each aircraft of a {@link Problem}. */
 export interface Plan {
   runway: Int32Array;
   time: Float64Array;
+}
+
+/** A new landing for one aircraft. */
+export interface Move {
+  aircraft: number;
+  runway: number;
+  time: number;
 }
 
 export const blankPlan = (size: number): Plan => ({
@@ -25,6 +32,15 @@ export function planCost(problem: Problem, { time }: Plan): number {
   for (let aircraft = 0; aircraft < problem.size; aircraft++)
     cost += costAt(problem, aircraft, time[aircraft]);
   return cost;
+}
+
+export function isNoDearer(problem: Problem, plan: Plan, moves: readonly Move[]): boolean {
+  let [before, after] = [0, 0];
+  for (const { aircraft, time } of moves) {
+    before += costAt(problem, aircraft, plan.time[aircraft]);
+    after += costAt(problem, aircraft, time);
+  }
+  return isAtMost(after, before);
 }
 
 export function landingOrder({ runway, time }: Plan): number[] {

@@ -127,6 +127,26 @@ export function costAt(problem: Problem, aircraft: number, time: number): number
   return late < 0 ? -late * problem.earlyPenalty[aircraft] : late * problem.latePenalty[aircraft];
 }
 
+/** Sums of a few costs of this size may differ by so much from rounding alone. */
+export const costNoise = (cost: number): number => 1e-9 + 16 * Number.EPSILON * cost;
+
+export const isAtMost = (cost: number, limit: number): boolean => cost <= limit + costNoise(limit);
+
+/** The target, moved into the window. */
+export function dueTime({ earliest, target, latest }: Problem, aircraft: number): number {
+  return Math.max(earliest[aircraft], Math.min(target[aircraft], latest[aircraft]));
+}
+
+/** Whether a landing would be safe with no other traffic. */
+export function mayLand(problem: Problem, aircraft: number, runway: number, time: number): boolean {
+  return (
+    problem.earliest[aircraft] <= time &&
+    time <= problem.latest[aircraft] &&
+    mayUse(problem, aircraft, runway) &&
+    nextOpenTime(problem, runway, time) === time
+  );
+}
+
 export function mayUse(problem: Problem, aircraft: number, runway: number): boolean {
   return ((problem.allowedRunways[aircraft] >> runway) & 1) === 1;
 }

@@ -1,17 +1,19 @@
-import { blankPlan, type Plan } from './plan.ts';
-import { gapBetween, mayUse, nextOpenTime, type Problem } from './problem.ts';
+import { blankPlan, landingOrder, type Move, type Plan } from './plan.ts';
+import { gapBetween, mayLand, mayUse, nextOpenTime, type Problem } from './problem.ts';
 
 /** A plan that is filled one landing at a time, in any order, and knows where the next one fits. */
 export class Timetable {
   readonly plan: Plan;
   private readonly problem: Problem;
-  private readonly inTimeOrder: number[] = [];
+  private readonly inTimeOrder: number[];
   /** By class and runway: the last stretch found to have no room, so that a long queue is walked only once. */
   private readonly full = new Map<number, { from: number; to: number }>();
 
-  constructor(problem: Problem) {
+  /** It starts empty, or from a whole plan, which it then changes in place. */
+  constructor(problem: Problem, plan?: Plan) {
     this.problem = problem;
-    this.plan = blankPlan(problem.size);
+    this.plan = plan ?? blankPlan(problem.size);
+    this.inTimeOrder = plan ? landingOrder(plan) : [];
   }
 
   /** The soonest time from `notBefore` that is safe on that runway, or Infinity if its window has none. */
@@ -56,10 +58,21 @@ export class Timetable {
     this.plan.time[aircraft] = time;
   }
 
-  move(aircraft: number, runway: number, time: number): void {
-    this.inTimeOrder.splice(this.inTimeOrder.indexOf(aircraft), 1);
-    this.full.clear();
-    this.land(aircraft, runway, time);
+  /** Moves landed aircraft all at once if that is safe, and otherwise none. */
+  tryMoves(moves: readonly Move[]): boolean {
+    const { problem } = this;
+    if (!moves.every(({ aircraft, runway, time }) => mayLand(problem, aircraft, runway, time))) return false;
+    const undo = moves.map(({ aircraft }) => this.landingOf(aircraft));
+    for (const move of moves) this.move(move);
+    const isSafe = moves.every(({ aircraft, runway, time }) =>
+      this.clashes(aircraft, runway, time).every((other) => other === aircraft),
+    );
+    if (!isSafe) for (const move of undo) this.move(move);
+    return isSafe;
+  }
+
+  landingOf(aircraft: number): Move {
+    return { aircraft, runway: this.plan.runway[aircraft], time: this.plan.time[aircraft] };
   }
 
   /** Lands it on the runway that offers the soonest time, and says whether any did. */
@@ -68,6 +81,15 @@ export class Timetable {
     const time = Math.min(...times);
     if (time < Infinity) this.land(aircraft, times.indexOf(time), time);
     return time < Infinity;
+  }
+
+  private move({ aircraft, runway, time }: Move): void {
+    const { inTimeOrder, plan } = this;
+    this.full.clear();
+    plan.runway[aircraft] = runway;
+    if (time === plan.time[aircraft]) return;
+    inTimeOrder.splice(inTimeOrder.lastIndexOf(aircraft, this.firstAfter(plan.time[aircraft])), 1);
+    this.land(aircraft, runway, time);
   }
 
   private firstAfter(time: number): number {

@@ -1,8 +1,8 @@
 import { firstComeFirstServed } from '../landing/fcfs.ts';
-import { keepWhereAsCheap, wishOf } from '../landing/keep.ts';
 import { type Plan, planCost } from '../landing/plan.ts';
 import { compileProblem } from '../landing/problem.ts';
 import { refit } from '../landing/refit.ts';
+import { wishOf } from '../landing/ties/wish.ts';
 import { validScenario } from '../model/flaws.ts';
 import {
   DEFAULT_OPTIONS,
@@ -18,6 +18,7 @@ import { loneConflict, reportConflict } from './impossible.ts';
 import { solveByPaper } from './paper.ts';
 import { solveBest, solveExactly } from './proof.ts';
 import { Search, type SolveHooks } from './search.ts';
+import { breakTies } from './ties.ts';
 
 const SOLVERS: Record<Exclude<Method, 'fcfs'>, (search: Search) => Promise<void>> = {
   best: solveBest,
@@ -73,13 +74,13 @@ async function searchBy(
   const { problem, options } = search;
   const stranded = loneConflict(problem);
   if (stranded) return reportConflict(search, stranded);
-  // The paper's model starts from nothing, so that its results are its own.
-  if (method === 'paper') return SOLVERS.paper(search);
 
-  const wish = options.keep?.length ? wishOf(problem, options.keep) : undefined;
-  for (const start of [wish && refit(problem, wish), baseline]) if (start) search.offer(start);
+  const wish = wishOf(problem, options.keep ?? []);
+  const kept = options.keep?.length ? refit(problem, wish) : undefined;
+  // The paper's model gets no baseline, so that its results are its own.
+  for (const start of [kept, method === 'paper' ? undefined : baseline]) if (start) search.offer(start);
   await SOLVERS[method](search);
-  if (wish && search.plan) search.adopt(keepWhereAsCheap(problem, search.plan, wish));
+  breakTies(search, wish);
 }
 
 function statusOf(search: Search): Status {
