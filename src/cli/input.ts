@@ -41,6 +41,13 @@ const importOptions = () => [
   new Option('--day-start <time>', 'in a list without dates, earlier times fall on the next day').argParser(
     timeOfDay,
   ),
+  choice('--date-of <event>', "what a row's date is the day of, where midnight lies between", CHOICES.dateOf),
+  choice('--code-shares <action>', 'for rows that are, or may be, one aircraft', CHOICES.codeShares),
+  choice(
+    '--duplicates <action>',
+    'for a callsign due twice within 30 minutes (default: keep)',
+    CHOICES.duplicates,
+  ),
   choice('--decimal <mark>', 'the decimal mark, where 1,500 may mean either', CHOICES.decimal),
   new Option('--encoding <name>', 'such as utf-8 or windows-1251 (default: detected)'),
   new Option('--sheet <name|n>', "the workbook's sheet that lists the flights"),

@@ -19,9 +19,24 @@ export function listed(items: readonly (string | number)[]): string {
 
 const linesOf = (lines: number[]) => `${lines.length > 1 ? 'lines' : 'line'} ${listed(lines)}`;
 
+/** The defaults that shape a plan most, as figures, so that a preview can lead with them. */
+export interface Facts {
+  hasClock?: boolean;
+  /** What a flight is given where its row has no window. `stretchedFrom` is the default that its queue outlasts. */
+  early?: number;
+  late?: number;
+  stretchedFrom?: number;
+  /** How the penalties of a list with clock times were read. Absent if it has none. */
+  penalties?: { per: string; isGuess: boolean; column: number; example: string };
+  duplicates?: number;
+  /** An unused column whose cells are runways, from 0. */
+  runwayColumn?: number;
+}
+
 /** What reading a file has guessed, assumed, skipped or failed to read. */
 export class Findings {
   readonly problems: Problem[] = [];
+  readonly facts: Facts = {};
   private readonly linesByNote = new Map<string, Set<number>>();
 
   /** A note is kept once, with every line to which it applies. */
@@ -32,7 +47,7 @@ export class Findings {
 
   get notes(): string[] {
     return [...this.linesByNote].map(([text, lines]) =>
-      lines.size > 0 ? `${text.replace(/\.$/, '')} (${linesOf([...lines])}).` : text,
+      lines.size > 0 ? `${text.replace(/\.$/, '')} (${linesOf([...lines].sort((a, b) => a - b))}).` : text,
     );
   }
 

@@ -18,6 +18,15 @@ export const FIELDS = [
   'pin.runway',
   'excluded',
   'separation',
+  'airline',
+  'scheduled',
+  'departure',
+  'zone',
+  'status',
+  'cancelled',
+  'diverted',
+  'operation',
+  'codeShare',
 ] as const;
 export type Field = (typeof FIELDS)[number];
 
@@ -25,7 +34,10 @@ export const CHOICES = {
   penaltyPer: ['second', 'minute'],
   dateOrder: ['dmy', 'mdy'],
   decimal: ['point', 'comma'],
-  times: ['clock', 'ddhhmm', 'minutes', 'plain'],
+  times: ['clock', 'ddhhmm', 'minutes', 'hours', 'plain'],
+  dateOf: ['arrival', 'departure', 'duty'],
+  codeShares: ['merge', 'keep'],
+  duplicates: ['keep', 'drop'],
 } as const;
 
 type Choices = { -readonly [Name in keyof typeof CHOICES]?: (typeof CHOICES)[Name][number] };

@@ -1,21 +1,24 @@
 import { markedAsFilled } from '../../engine/model/filled-window.ts';
 import { clockFace } from '../../engine/model/clock.ts';
+import { duplicateFlights } from '../../engine/model/duplicates.ts';
 import { flawsOf, InputError } from '../../engine/model/flaws.ts';
 import { type Draft, SCENARIO_HEADER, type Separation } from '../../engine/model/scenario.ts';
 import { WAKE_TABLES } from '../../engine/model/wake-tables.ts';
 import { defaultPreset, presetSeparation } from '../../engine/model/wake.ts';
-import { quoted } from '../file.ts';
-import { listed, Unread } from '../findings.ts';
+import { listed } from '../findings.ts';
 import type { Field } from '../options.ts';
-import { isMissing } from '../table/sheet.ts';
-import { cellAt, columnName, readCell, valuesIn } from '../table/table.ts';
+import { UNCALCULATED } from '../table/sheet.ts';
+import { cellAt, columnName, refuseCell, valuesIn } from '../table/table.ts';
 import { readClasses, refuseBareLetters } from './classes.ts';
 import { displacedRow, tooShortForSeconds } from './gaps.ts';
+import { leftOutOf } from './left-out.ts';
 import type { List } from './list.ts';
 import { readOwnMatrix } from './matrix-beside.ts';
 import { type MatrixSource, pairRows, separationFrom } from './matrix-file.ts';
+import { callsignsOf, idsOf, textsIn } from './names.ts';
 import { readPenalties } from './penalties.ts';
 import { readRunways } from './runways.ts';
+import { fillInLeftOut } from './stand-ins.ts';
 import { readTimeline } from './timeline.ts';
 import { fillWindows } from './windows.ts';
 
@@ -28,7 +31,11 @@ export function readArrivals(list: List, name: string, source: MatrixSource | un
   if (!own) refuseRaggedRows(list);
   noteUnusedColumns(list, own?.columns ?? []);
   const rowsOfMatrix = !own && source ? pairRows(source, list) : undefined;
-  const { clock, rows: times } = readTimeline(list, Boolean(own ?? rowsOfMatrix));
+  const callsigns = callsignsOf(list);
+  const leftOut = leftOutOf(list, callsigns);
+  const firstFigureProblem = list.found.problems.length;
+  const { clock, rows: times } = readTimeline(list, leftOut, Boolean(own ?? rowsOfMatrix));
+  list.found.facts.hasClock = clock !== undefined;
 
   const separation: Separation<Figure> = own
     ? { by: 'pair', matrix: own.matrix }
@@ -43,24 +50,18 @@ export function readArrivals(list: List, name: string, source: MatrixSource | un
       `the longest separation beside the flights is ${longest}, which is too short for seconds. Give seconds, or write the unit, as in "${longest} min".`,
     );
 
-  const textIn = (field: Field) =>
-    table.rows
-      .map((row) => cellAt(row, columns[field]))
-      .map((cell) => (isMissing(cell) && !settings.runways ? '' : cell));
-  const [callsigns, types] = [textIn('callsign'), textIn('type')];
-  const classes = separation.by === 'class' ? readClasses(list, separation) : textIn('class');
-  // A data frame writes 7 as 7.0.
-  const idIn = (cell: string) => (settings.runways ? cell : cell.replace(/^(\d+)\.0$/, '$1'));
-  const ids =
-    columns.id === undefined ? idsFrom(callsigns) : table.rows.map((row) => idIn(cellAt(row, columns.id)));
+  const types = textsIn(list, columns.type);
+  const classes = separation.by === 'class' ? readClasses(list, separation) : textsIn(list, columns.class);
+  const ids = idsOf(list, callsigns);
   const { runways, allowed, pinned } = readRunways(list);
   const penalties = readPenalties(list, Boolean(clock));
 
-  const aircraft = table.rows.map((row, at) => {
+  const heaviest = separation.by === 'class' ? separation.classes[0] : undefined;
+  fillInLeftOut(list, leftOut, firstFigureProblem, { times, classes, penalties, heaviest });
+  refuseUncalculated(list, leftOut);
+
+  const aircraft = table.rows.map((_, at) => {
     const [time, runway] = [times[at]['pin.time'], pinned[at]];
-    const excluded =
-      columns.excluded !== undefined &&
-      readCell(table, row, columns.excluded, list.found, readYesOrNo) === true;
     return {
       id: ids[at],
       ...(callsigns[at] && { callsign: callsigns[at] }),
@@ -75,7 +76,7 @@ export function readArrivals(list: List, name: string, source: MatrixSource | un
       ...((time !== undefined || runway) && {
         pin: { ...(time !== undefined && { time }), ...(runway && { runway }) },
       }),
-      ...(excluded && { excluded }),
+      ...(leftOut[at] && { excluded: true }),
     };
   });
   const { runwayGaps } = settings;
@@ -88,7 +89,7 @@ export function readArrivals(list: List, name: string, source: MatrixSource | un
     separation,
     aircraft,
   };
-  fillWindows(draft, times, list);
+  fillWindows(draft, times, list, () => settleDuplicates(list, draft));
   draft.aircraft = draft.aircraft.map((flight, at) => markedAsFilled(flight, times[at]));
   placeFlaws(list, draft);
   return draft;
@@ -109,24 +110,25 @@ function presetFor(list: List): Separation {
   return presetSeparation(preset);
 }
 
-/** A callsign serves as the id. One that repeats gets a number, since its flights are still different flights. */
-function idsFrom(callsigns: string[]): string[] {
-  const given = new Set(callsigns);
-  const counts = new Map<string, number>();
-  return callsigns.map((callsign, at) => {
-    const base = callsign || String(at + 1);
-    let count = counts.get(base) ?? Number(!callsign && given.has(base));
-    do count++;
-    while (count > 1 && given.has(`${base}#${count}`));
-    counts.set(base, count);
-    return count === 1 ? base : `${base}#${count}`;
+/** A formula without a value is refused in any column that is used, as no default may stand in for it. */
+function refuseUncalculated({ table, columns, found }: List, leftOut: unknown[]): void {
+  const refused = new Set(found.problems.map(({ line, column }) => `${line} ${column}`));
+  table.rows.forEach((row, at) => {
+    for (const column of leftOut[at] ? [] : Object.values(columns))
+      if (cellAt(row, column) === UNCALCULATED && !refused.has(`${row.line} ${column}`))
+        refuseCell(table, row, column, found, '');
   });
 }
 
-function readYesOrNo(cell: string): boolean | Unread {
-  if (/^(y|yes|true|1|1\.0|x|✓|да|истина|excluded|cancell?ed)$/i.test(cell)) return true;
-  if (isMissing(cell) || /^(n|no|false|0|0\.0|нет|ложь)$/i.test(cell)) return false;
-  return new Unread(`${quoted(cell)} is neither yes nor no. Enter one of them.`);
+function settleDuplicates({ table, options, found }: List, draft: Draft): void {
+  const duplicates = new Set<unknown>(duplicateFlights(draft));
+  found.facts.duplicates = duplicates.size;
+  if (options.duplicates !== 'drop') return;
+  draft.aircraft.forEach((aircraft, at) => {
+    if (!duplicates.has(aircraft)) return;
+    aircraft.excluded = true;
+    found.note('Duplicates were left out.', table.rows[at].line);
+  });
 }
 
 /** A separator inside a value, or a missing value among spaces, puts the rest of its row under the wrong headers. */
@@ -161,13 +163,6 @@ function noteUnusedColumns({ table, columns, found }: List, matrixColumns: numbe
   const used = new Set([...Object.values(columns), ...matrixColumns]);
   const unused = [...table.headers.keys()].filter((at) => !used.has(at) && valuesIn(table, at).length > 0);
   if (unused.length > 0) found.note(`Not used: ${listed(unused.map((at) => columnName(table, at)))}.`);
-  for (const row of table.rows) {
-    if (unused.some((at) => /^(cancell?ed|diverted|отмен\S*)$/i.test(cellAt(row, at))))
-      found.note(
-        'A flight that an unused column calls cancelled or diverted is still in the list.',
-        row.line,
-      );
-  }
 }
 
 /** Adds the model's own objections to the rows that they concern. */

@@ -1,19 +1,22 @@
 import { InputError } from '../../engine/model/flaws.ts';
 import type { WakeScheme } from '../../engine/model/scenario.ts';
 import { WAKE_TABLES } from '../../engine/model/wake-tables.ts';
-import { classOfType } from '../../engine/model/wake-types.ts';
+import { categoriesOf, classOfType, codingOf, type TypeCoding } from '../../engine/model/wake-types.ts';
 import { type ClassSeparation, className, schemeOf } from '../../engine/model/wake.ts';
 import { quoted } from '../file.ts';
 import { listed } from '../findings.ts';
-import { isMissing, type Row } from '../table/sheet.ts';
-import { cellAt, columnName } from '../table/table.ts';
-import { classWords, weightIn } from './class-words.ts';
+import { type Row } from '../table/sheet.ts';
+import { isMissing } from '../words/cell-words.ts';
+import { cellAt, columnName, refuseCell, valuesIn } from '../table/table.ts';
+import { classWords, weightIn } from '../words/class-words.ts';
 import type { List } from './list.ts';
 
 /** Finds the class of a matrix that a cell or an aircraft type stands for. */
 interface ClassFinder {
   named(cell: string): string | undefined;
   ofType(type: string): string | undefined;
+  /** Whether a type is known to be heavier than a class, or may be. */
+  outweighs(type: string, name: string): boolean;
   /** The class that stands in for a Super, if the matrix has none. */
   heaviest: string | undefined;
 }
@@ -26,7 +29,19 @@ const FINE_CLASS: Partial<Record<WakeScheme, Record<string, string>>> = {
   'faa-cwt': { J: 'A' },
 };
 
-function classFinder(separation: ClassSeparation<unknown>): ClassFinder {
+const BY_WEIGHT = 'JHML';
+
+/** Where a code means two aircraft, its column decides: by its header, or by the codes that mean only one. */
+function codingIn({ table, columns }: List): TypeCoding | undefined {
+  if (columns.type === undefined) return undefined;
+  const named = (['iata', 'icao'] as const).filter((name) =>
+    table.headers[columns.type!].toLowerCase().includes(name),
+  );
+  const shown = new Set([...new Set(valuesIn(table, columns.type))].flatMap((cell) => codingOf(cell) ?? []));
+  return shown.size === 1 ? [...shown][0] : shown.size === 0 && named.length === 1 ? named[0] : undefined;
+}
+
+function classFinder(separation: ClassSeparation<unknown>, coding: TypeCoding | undefined): ClassFinder {
   const { classes } = separation;
   const scheme = schemeOf(separation);
   const fine = scheme && FINE_CLASS[scheme];
@@ -49,17 +64,31 @@ function classFinder(separation: ClassSeparation<unknown>): ClassFinder {
         ? cell
         : (byWords.get(classWords(cell)) ??
           byWeight.get(fine ? (cell.length > 1 ? weightIn(cell) : undefined) : weightOf(cell))),
-    ofType: (type) => (fine ? classOfType(type, scheme) : byWeight.get(classOfType(type, 'icao'))),
+    ofType: (type) =>
+      fine ? classOfType(type, scheme, coding) : byWeight.get(classOfType(type, 'icao', coding)),
+    outweighs(type, name) {
+      const [own, weight] = [fine ? scheme : 'icao', 'icao' as const].map(
+        (one) => categoriesOf(type, one, coding)[0],
+      );
+      if (fine && own) return own < name;
+      // The finer schemes name their classes by weight, as in "Upper Heavy".
+      const its = weightOf(
+        fine
+          ? className(name, scheme)
+              .replace(/^(Upper|Lower|Non-Pairwise) /, '')
+              .replace('Boeing 757', 'M')
+          : name,
+      );
+      return weight !== undefined && its !== undefined && BY_WEIGHT.indexOf(weight) < BY_WEIGHT.indexOf(its);
+    },
     heaviest: byWeight.has('J') ? undefined : byWeight.get('H'),
   };
 }
 
 /** A class for each row: its own, its type's, or the one given for unknowns. Never a quiet guess. */
-export function readClasses(
-  { table, columns, options, found }: List,
-  separation: ClassSeparation<unknown>,
-): (string | undefined)[] {
-  const finder = classFinder(separation);
+export function readClasses(list: List, separation: ClassSeparation<unknown>): (string | undefined)[] {
+  const { table, columns, options, found } = list;
+  const finder = classFinder(separation, codingIn(list));
   const choices = listed(separation.classes);
   const fallback = options.unknownClass === undefined ? undefined : finder.named(options.unknownClass);
   if (options.unknownClass !== undefined && !fallback)
@@ -75,8 +104,12 @@ export function readClasses(
     (type) => finder.ofType(type) ?? (weightIn(type) && type.length > 1 ? finder.named(type) : undefined),
   );
   const namedClass = remembered((cell) => finder.named(cell));
-  const refuse = ({ line }: Row, column: number, reason: string) => {
-    found.problems.push({ line, column, message: `${columnName(table, column)}: ${reason}` });
+  const weightOfType = remembered((type) => categoriesOf(type, 'icao').join(' or ') || undefined);
+  const tooLightFor = remembered((type) =>
+    fallback && finder.outweighs(type, fallback) ? fallback : undefined,
+  );
+  const refuse = (row: Row, column: number, reason: string) => {
+    refuseCell(table, row, column, found, reason);
     return undefined;
   };
 
@@ -103,7 +136,7 @@ export function readClasses(
       found.note('Wake classes were taken from aircraft types.');
       return ofType;
     }
-    const isSuper = weightIn(cell) === 'J' || /^j$/i.test(cell) || classOfType(type, 'icao') === 'J';
+    const isSuper = weightIn(cell) === 'J' || /^j$/i.test(cell) || weightOfType(type) === 'J';
     if (fallback && isSuper && finder.heaviest) {
       found.note(
         `This separation has no class for a Super, which was given the heaviest, ${finder.heaviest}, and may need more room.`,
@@ -111,6 +144,12 @@ export function readClasses(
       );
       return finder.heaviest;
     }
+    if (tooLightFor(type) && !coarse)
+      return refuse(
+        row,
+        columns.type!,
+        `the type ${quoted(type)} has no one class in this separation, and may be heavier than ${fallback}. Give its class, or set --unknown-class to a heavier one.`,
+      );
     if (fallback && !coarse) {
       found.note(`Flights with no known class or type were given the class ${fallback}.`, row.line);
       return fallback;
@@ -128,7 +167,7 @@ export function readClasses(
     }
     const fault = isMissing(type)
       ? `the flight has no type or class${type && ` (${quoted(type)})`}`
-      : `the type ${quoted(type)} has no known class${isSuper ? ' in this separation' : ''}`;
+      : `the type ${quoted(type)} has no known class${weightOfType(type) ? ` in this separation (for ICAO it is ${weightOfType(type)})` : ''}`;
     return refuse(
       row,
       columns.type ?? columns.class!,

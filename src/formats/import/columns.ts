@@ -1,92 +1,57 @@
 import { InputError } from '../../engine/model/flaws.ts';
-import { classOfType } from '../../engine/model/wake-types.ts';
 import { quoted } from '../file.ts';
 import { type Findings, listed } from '../findings.ts';
-import { type Field, FIELDS, type ImportOptions } from '../options.ts';
-import { FIT, type HeaderName, namesIn } from '../table/header-names.ts';
-import { looksNumeric } from '../table/numbers.ts';
-import { wordsOf } from '../table/sheet.ts';
-import { cellAt, columnName, type Table, valuesIn } from '../table/table.ts';
-import { isClockTime, readDate } from '../time/stamp.ts';
-import { isClassLetter, weightIn } from './class-words.ts';
-import type { Columns } from './list.ts';
+import { type Field, FIELDS } from '../options.ts';
+import { cellAt, columnName, type Table } from '../table/table.ts';
+import { isClockTime, zoneNamedIn } from '../time/stamp.ts';
+import { type HeaderName, isElsewhere, namesIn } from '../words/header-names.ts';
+import { FIT, HINTS } from '../words/header-words.ts';
+import { wordsOf } from '../words/words.ts';
+import { agrees, areClockTimes, areDates, BY_CELLS, idsRepeat, sampleOf } from './column-cells.ts';
+import type { Choosing } from './list.ts';
+import { settleTimeColumns } from './time-columns.ts';
 
-type Test = (cells: string[]) => boolean;
 type Guess = HeaderName & { column: number };
 
 const LAST_RESORT = 0.25;
-const ROWS_SAMPLED = 200;
-/** Columns past this many are most likely a matrix, and get only a glance. */
-const WIDE = 100;
+/** Several of these may be true at once, or only help to read another, so a second candidate is no news. */
+const UNRIVALLED: Field[] = ['airline', 'departure', 'status', 'codeShare'];
 
-const most =
-  (fits: (cell: string) => unknown, share = 0.5): Test =>
-  (cells) =>
-    cells.filter(fits).length > cells.length * share;
-const areDates = most(readDate, 0.9);
-const areTimes: Test = (cells) =>
-  most((cell) => looksNumeric(cell) || isClockTime(cell))(cells) && !areDates(cells);
-const areClockTimes: Test = (cells) =>
-  most((cell) => isClockTime(cell) || /^0\d{3}$/.test(cell), 0.3)(cells) && !areDates(cells);
-const areTypes = most((cell) => !looksNumeric(cell) && classOfType(cell, 'icao'), 0.3);
-const areWeights = most((cell) => cell.length > 1 && weightIn(cell));
+const SCHEME_WORDS = { icao: /icao|wtc/, textbook: /icao|wtc/, 'recat-eu': /recat/, 'faa-cwt': /cwt|faa/ };
 
-/** What the cells under a header should look like. */
-const AGREES: Partial<Record<HeaderName['field'], Test>> = {
-  id: (cells) => new Set(cells).size === cells.length && most(looksNumeric, 0.9)(cells),
-  callsign: (cells) => !areTypes(cells),
-  type: (cells) => areTypes(cells) || most((cell) => classOfType(cell, 'icao') ?? weightIn(cell))(cells),
-  class: most((cell) => isClassLetter(cell) || weightIn(cell)),
-  date: areDates,
-  earliest: areTimes,
-  target: areTimes,
-  latest: areTimes,
-  penalty: (cells) => cells.some(looksNumeric),
-  separation: most((cell) => /\d\W*[ ,;|]\W*\d.*\d|^\[.*\]$/.test(cell.slice(0, 100)) && !looksNumeric(cell)),
-};
-
-/** Where no header helps, the cells may tell. */
-const BY_CELLS: [Field, Test][] = [
-  ['target', areClockTimes],
-  ['date', (cells) => areDates(cells) && cells.every((cell) => /[-/ ]|\.\d{4}/.test(cell))],
-  ['type', areTypes],
-  ['class', areWeights],
-  ['callsign', most((cell) => /^([A-Z]{2,3}|[A-Z]\d|\d[A-Z]) ?\d[A-Z\d]{0,4}$/i.test(cell))],
-  ['separation', most((cell) => /^\[.*\d.*\]$/s.test(cell))],
-];
-
-/** The user's choices first, then the surest header for each field, then what the cells show. */
-export function chooseColumns(
-  table: Table,
-  options: ImportOptions,
-  found: Findings,
-  classNames: string[],
-): Columns {
-  const columns: Columns = {};
+/**
+ * Fills in `columns`: the user's choices first, then the surest header for each field, then what the cells show.
+ * A doubt is thrown last, so that a preview can still show the other guesses.
+ */
+export function chooseColumns(list: Choosing, classNames: string[]): void {
+  const { table, columns, options, found } = list;
+  let doubt: string | undefined;
   for (const field of FIELDS) {
     const chosen = options.map?.[field];
     if (chosen !== undefined && chosen !== 'none') columns[field] = columnCalled(table, field, chosen);
   }
   const isOpen = (field: Field) => columns[field] === undefined && options.map?.[field] === undefined;
   const isFree = (column: number) => !Object.values(columns).includes(column);
-  const samples = table.headers.map((_, column) =>
-    valuesIn(table, column).slice(0, column < WIDE ? ROWS_SAMPLED : 3),
-  );
+  const samples = table.headers.map((_, column) => sampleOf(table, column));
 
   const clocked = samples.map(areClockTimes);
+  const scheme = SCHEME_WORDS[typeof options.separation === 'string' ? options.separation : 'icao'];
+  // Between equals: clock times before numbers, a known zone before local time, and the letters of the chosen scheme.
+  const merit = ({ field, column }: Guess) =>
+    2 * Number(clocked[column]) +
+    Number(zoneNamedIn(table.headers[column]).offset !== undefined) +
+    Number(field === 'class' && scheme.test(wordsOf(table.headers[column]))) +
+    Number(field === 'airline' && samples[column].every((cell) => cell.length <= 3));
   const byHeader = (a: Guess, b: Guess) =>
     table.headers[a.column].localeCompare(table.headers[b.column], 'en', { numeric: true });
   const guesses = table.headers
     .flatMap((header, column) => namesIn(header).map((name) => ({ ...name, column })))
-    .map((guess) => ({
-      ...guess,
-      fit: fitOf(guess, table.headers[guess.column], samples[guess.column], classNames),
-    }))
+    .map((guess) => ({ ...guess, fit: fitOf(guess, table, samples[guess.column], classNames) }))
     .filter(({ fit }) => fit > 0)
     .sort(
       (a, b) =>
         b.fit - a.fit ||
-        Number(clocked[b.column]) - Number(clocked[a.column]) ||
+        merit(b) - merit(a) ||
         (a.field === 'penalty' && b.field === 'penalty' ? byHeader(a, b) : 0),
     );
 
@@ -104,7 +69,9 @@ export function chooseColumns(
         other.fit >= Math.max(FIT.weak, Math.floor(guess.fit)) &&
         isFree(other.column),
     );
-    if (rival) weighRival(table, field, guess.column, rival.column, found);
+    if (field === 'id' && idsRepeat(table, guess.column, guess.fit)) continue;
+    if (rival && !UNRIVALLED.includes(field))
+      doubt ??= weighRival(table, field, guess.column, rival.column, found);
     columns[field] = guess.column;
   }
   // "ETA min" is the earliest time beside a target, and without one the target in minutes.
@@ -116,34 +83,51 @@ export function chooseColumns(
     columns.target = columns.earliest;
     delete columns.earliest;
   }
+  const isUnknown = (column: number) =>
+    !table.hiddenColumns?.has(column) &&
+    !isElsewhere(table.headers[column]) &&
+    !Object.values(HINTS).some((hint) => hint.test(wordsOf(table.headers[column])));
   for (const [field, test] of BY_CELLS) {
     const unnamed = (column: number) => field !== 'callsign' || table.headerWidth === 0 || column === 0;
     const fitting = [...samples.keys()].filter(
-      (column) => isFree(column) && unnamed(column) && test(samples[column]),
+      (column) =>
+        isFree(column) &&
+        unnamed(column) &&
+        test(samples[column]) &&
+        (field === 'callsign' || isUnknown(column)),
     );
     if (
       field === 'date' &&
       !samples[columns.target ?? -1]?.every((cell) => cell.length < 12 && isClockTime(cell))
     )
       continue;
-    if (isOpen(field) && fitting.length === 1 && !isElsewhere(table.headers[fitting[0]]))
-      columns[field] = fitting[0];
+    if (isOpen(field) && fitting.length === 1) columns[field] = fitting[0];
   }
-  return columns;
+  const freeTimes = [...samples.keys()].filter(
+    (column) => clocked[column] && isFree(column) && isUnknown(column),
+  );
+  const rivals = guesses.filter(({ field, column }) => field === 'target' && isFree(column));
+  settleTimeColumns(list, freeTimes, rivals, clocked);
+  for (const column of Object.values(columns))
+    if (table.hiddenColumns?.has(column)) found.note(`The hidden ${columnName(table, column)} was read.`);
+  if (doubt) throw new InputError(doubt);
 }
 
 /** A header's fit, once its cells have been seen. */
-function fitOf({ field, fit }: Guess, header: string, cells: string[], classNames: string[]): number {
+function fitOf(guess: Guess, table: Table, cells: string[], classNames: string[]): number {
+  const fit = fitInSight(guess, table.headers[guess.column], cells, classNames);
+  // What the planner cannot see counts only where nothing in sight will do.
+  return table.hiddenColumns?.has(guess.column) ? Math.min(fit, 2 * LAST_RESORT) : fit;
+}
+
+function fitInSight({ field, fit }: Guess, header: string, cells: string[], classNames: string[]): number {
   // An empty column says nothing, unless it is the one that the list cannot do without.
   if (cells.length === 0) return field === 'target' && fit > FIT.weak ? LAST_RESORT : 0;
   if ((field === 'target' && holdsOnlyDates(header, cells)) || (field === 'date' && areClockTimes(cells)))
     return 0;
-  if (
-    (AGREES[field]?.(cells) ?? true) ||
-    (field === 'class' && cells.some((cell) => classNames.includes(cell)))
-  )
+  if (agrees(field, cells) || (field === 'class' && cells.some((cell) => classNames.includes(cell))))
     return fit;
-  if (fit <= FIT.weak) return 0;
+  if (fit <= FIT.weak || field === 'operation' || field === 'cancelled' || field === 'diverted') return 0;
   // Where nothing fits better, its cells are then refused one by one, which says more than "no such column".
   return field === 'target' || field === 'type' || field === 'class' ? LAST_RESORT : fit;
 }
@@ -154,19 +138,22 @@ function holdsOnlyDates(header: string, cells: string[]): boolean {
   return areDates(cells) && (!mayBeTimes || namesIn(header).some(({ field }) => field === 'date'));
 }
 
-const isElsewhere = (header: string) => /\b(dep\w*|std|etd|atd|appe\w*)\b|вылет/.test(wordsOf(header));
-
 /** Two columns under one header cannot be told apart. Under different ones, the choice is only noted. */
-function weighRival(table: Table, field: Field, column: number, rival: number, found: Findings): void {
+function weighRival(
+  table: Table,
+  field: Field,
+  column: number,
+  rival: number,
+  found: Findings,
+): string | undefined {
   const [first, second] = [column, rival].map((at) => columnName(table, at));
   const sameHeader = wordsOf(table.headers[column]) === wordsOf(table.headers[rival]);
   if (sameHeader && table.rows.some((row) => cellAt(row, column) !== cellAt(row, rival)))
-    throw new InputError(
-      `${first} and ${second} have the same header, and differ. Say which is which with --map ${field}=COLUMN.`,
-    );
+    return `${first} and ${second} have the same header, and differ. Say which is which with --map ${field}=COLUMN.`;
   found.note(
     `Both ${first} and ${second} could be ${field}; the former was taken. Change that with --map ${field}=COLUMN.`,
   );
+  return undefined;
 }
 
 function columnCalled({ headers }: Table, field: Field, chosen: string | number): number {

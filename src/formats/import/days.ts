@@ -1,83 +1,145 @@
+// Which day each row's target falls on.
 import { DAY } from '../../engine/model/clock-zone.ts';
 import { Unread } from '../findings.ts';
-import { isMissing } from '../table/sheet.ts';
-import { blankOr, cellAt, readCell } from '../table/table.ts';
-import { daysOf, hugsMidnight } from '../time/midnight.ts';
+import type { DayHeading } from '../table/headings.ts';
+import type { Row } from '../table/sheet.ts';
+import { blankOr, cellAt, refuseCell } from '../table/table.ts';
+import { daysInto, daysOf, hugsMidnight, modulo } from '../time/midnight.ts';
 import { anchorsOf, dateOfSerial, type TimeReader } from '../time/reader.ts';
 import { readDate, type Stamp } from '../time/stamp.ts';
+import { givesNoTime } from '../words/cell-words.ts';
+import { type DatedRow, landingDays, type Trip } from './date-owner.ts';
 import type { List } from './list.ts';
+import { EDGES, type Given, type RowStamps } from './stamps.ts';
 
-/** The target comes first: the others are placed by it. */
-export const TIME_FIELDS = ['target', 'earliest', 'latest', 'pin.time'] as const;
-export type TimeField = (typeof TIME_FIELDS)[number];
+/** An estimate lies within the 24 hours that begin this long before its timetable. */
+const MOST_EARLY = 8 * 3600;
 
-/** A time that could not be read keeps its text. */
-export type RowStamps = Partial<Record<TimeField, Stamp | string>>;
+/** The time whose day a row gives: the timetable's, as a delay may carry the estimate past midnight. */
+export const anchorOf = ({ planned, target }: RowStamps): Stamp | undefined => planned?.stamp ?? target.stamp;
 
-/** The day of each row: from its date cell, or from a time that has one, or else from the row above. */
-export function givenDays(
-  { table, columns, found }: List,
-  stamps: RowStamps[],
+/** Days since 1970. A list without dates begins on day 0. Undefined where a problem has been recorded. */
+export function targetDays(
+  list: List,
+  rows: RowStamps[],
+  trips: Trip[],
   reader: TimeReader,
+  dated: boolean,
 ): (number | undefined)[] {
-  let above: number | undefined;
-  return table.rows.map((row, at) => {
-    const ownField = TIME_FIELDS.find(
-      (field) => typeof stamps[at][field] === 'object' && stamps[at][field].date,
-    );
-    const inDateColumn = ownField !== 'target' && !isMissing(cellAt(row, columns.date));
-    const column = inDateColumn ? columns.date : ownField && columns[ownField];
-    if (column === undefined) {
-      if (typeof stamps[at].target !== 'object') return undefined;
-      if (above !== undefined) found.note('A row without a date took the date of the row above.', row.line);
-      else
-        readCell(
-          table,
-          row,
-          columns.date ?? columns.target!,
-          found,
-          () => new Unread('it has no date, though other rows have. Add one.'),
-        );
-      return above;
-    }
-    const day = readCell(table, row, column, found, (cell) => {
-      const date = inDateColumn
-        ? (readDate(cell) ?? dateOfSerial(cell))
-        : (stamps[at][ownField!] as Stamp).date;
-      return date
-        ? reader.day(date, cell)
-        : new Unread(
-            `${blankOr(cell, 'a date')}. Enter one such as 2026-03-01, or put the column aside with --map date=none.`,
-          );
-    });
-    const shift = inDateColumn ? 0 : daysToTarget(stamps[at], ownField!);
-    return (above = typeof day === 'number' ? day + shift : undefined);
+  const hasHeadings = list.table.rows.some((row) => list.table.headings.get(row)?.day);
+  const anchorDays = dated || hasHeadings ? givenDays(list, rows, trips, reader) : impliedDays(list, rows);
+  const days = rows.map(({ planned, target: { stamp } }, at) => {
+    const day = anchorDays[at];
+    if (day === undefined || !stamp || !planned?.stamp || stamp.dayGiven || stamp.date) return day;
+    const [from, to] = [planned.stamp, stamp];
+    const zoneShift = from.offset === undefined || to.offset === undefined ? 0 : to.offset - from.offset;
+    return day + daysInto(from.seconds + zoneShift - MOST_EARLY, to.seconds);
   });
+  const first = days.reduce<number>((least, day) => Math.min(least, day ?? 0), 0);
+  return dated ? days : days.map((day) => (day === undefined ? day : day - first));
+}
+
+/** From the time's own date, the row's date or heading, another of its times, or else the row above. */
+function givenDays(list: List, rows: RowStamps[], trips: Trip[], reader: TimeReader): (number | undefined)[] {
+  const { table, columns, found } = list;
+  const dayOfHeading = headingReader(list, reader);
+  const recorded = (row: Row, column: number, day: number | Unread) => {
+    if (!(day instanceof Unread)) return day;
+    refuseCell(table, row, column, found, day.reason);
+    return undefined;
+  };
+  const dayIn = (row: Row, { column, text, stamp }: Given, shift = 0) => {
+    const day = recorded(row, column, reader.day(stamp!.date!, text));
+    return day === undefined ? day : day + shift;
+  };
+
+  let above: number | undefined;
+  const dates = table.rows.map((row, at): DatedRow => {
+    const [stamps, trip] = [rows[at], trips[at]];
+    const anchor = anchorOf(stamps);
+    const done = (from: DatedRow['from'], day: number | undefined) => ({
+      row,
+      anchor,
+      trip,
+      from,
+      day: (above = day),
+    });
+    if (!anchor) return { row, trip, from: 'time' };
+    if (stamps.target.stamp?.date) return done('time', dayIn(row, stamps.target));
+    if (stamps.planned?.stamp?.date) return done('time', dayIn(row, stamps.planned));
+    if (trip.departure?.stamp?.date && !anchor.dayGiven)
+      return done('time', dayIn(row, trip.departure, trip.overnight));
+
+    const cell = cellAt(row, columns.date);
+    if (!givesNoTime(cell)) {
+      const date = readDate(cell) ?? dateOfSerial(cell, table.epoch);
+      const remedy = 'Enter one such as 2026-03-01, or put the column aside with --map date=none.';
+      const day = date ? reader.day(date, cell) : new Unread(`${blankOr(cell, 'a date')}. ${remedy}`);
+      return done('cell', recorded(row, columns.date!, day));
+    }
+    const edge = EDGES.find((one) => stamps[one]?.stamp?.date);
+    if (edge)
+      return done('time', dayIn(row, stamps[edge]!, daysFromEdge(anchor, stamps[edge]!.stamp!, edge)));
+    const headed = dayOfHeading(row);
+    if (headed !== undefined) return done('above', recorded(row, stamps.target.column, headed));
+    if (above !== undefined) found.note('A row without a date took the date of the row above.', row.line);
+    else
+      recorded(
+        row,
+        columns.date ?? columns.target!,
+        new Unread('it has no date, though other rows have. Add one.'),
+      );
+    return done('above', above);
+  });
+  return landingDays(list, dates);
 }
 
 /** Midnight may fall between a target without a date and the time that lends it one. */
-function daysToTarget(stamps: RowStamps, dated: TimeField): number {
-  const { target, [dated]: lender } = stamps;
-  if (typeof target !== 'object' || typeof lender !== 'object' || target.dayGiven) return 0;
-  const ahead = target.seconds - lender.seconds;
-  if (ahead < -DAY / 2 && dated !== 'latest') return 1;
-  return ahead > DAY / 2 && dated !== 'earliest' ? -1 : 0;
+function daysFromEdge(target: Stamp, lender: Stamp, edge: (typeof EDGES)[number]): number {
+  const ahead = target.dayGiven ? 0 : target.seconds - lender.seconds;
+  if (ahead < -DAY / 2 && edge !== 'latest') return 1;
+  return ahead > DAY / 2 && edge !== 'earliest' ? -1 : 0;
+}
+
+/** The day of a row's heading. One without a year counts on from the heading before it. */
+function headingReader({ table }: List, reader: TimeReader): (row: Row) => number | Unread | undefined {
+  const days = new Map<DayHeading | undefined, number | Unread>();
+  const headings = [...new Set(table.rows.flatMap((row) => table.headings.get(row)?.day ?? []))];
+  const firstDated = headings.findIndex(({ date }) => date);
+  const stepTo = (at: number) => {
+    const [{ place, cycle }, before] = [headings[at], headings[at - 1]];
+    return cycle !== undefined && cycle === before.cycle ? modulo(place! - before.place!, cycle) : 1;
+  };
+  const plus = (day: number | Unread, step: number) => (day instanceof Unread ? day : day + step);
+  for (let at = Math.max(0, firstDated); at < headings.length; at++) {
+    const { date, text, line } = headings[at];
+    const day = date ? reader.day(date, text) : at === 0 ? 0 : plus(days.get(headings[at - 1])!, stepTo(at));
+    days.set(
+      headings[at],
+      day instanceof Unread && date ? new Unread(`its heading on line ${line}: ${day.reason}`) : day,
+    );
+  }
+  for (let at = firstDated - 1; at >= 0; at--)
+    days.set(headings[at], plus(days.get(headings[at + 1])!, -stepTo(at + 1)));
+  // A board often heads only the day that follows midnight.
+  if (headings.length > 0) days.set(undefined, plus(days.get(headings[0])!, -1));
+  return (row) => days.get(table.headings.get(row)?.day);
 }
 
 /** The day of each row of a list without dates. */
-export function impliedDays({ options, found, table, settings }: List, stamps: RowStamps[]): number[] {
+function impliedDays({ options, found, table, settings }: List, rows: RowStamps[]): number[] {
   const firstDay = settings.clock ? anchorsOf(settings.clock).midnight / DAY : 0;
-  const targets = stamps.map(({ target }) => (typeof target === 'object' ? target : undefined));
-  const days = targets.map(() => firstDay);
+  const anchors = rows.map(anchorOf);
+  const days = anchors.map(() => firstDay);
   // A list that writes 24:10 or 00:10 +1 anywhere says for itself what falls on the next day.
   if (
     settings.clock ||
-    (options.dayStart === undefined && targets.some((target) => target?.dayGiven && target.seconds !== DAY))
+    (options.dayStart === undefined && anchors.some((anchor) => anchor?.dayGiven && anchor.seconds !== DAY))
   )
     return days;
 
-  const open = targets.flatMap((target, at) =>
-    target && !target.dayGiven ? [{ at, time: target.seconds }] : [],
+  const open = anchors.flatMap((anchor, at) =>
+    anchor && !anchor.dayGiven ? [{ at, time: anchor.seconds }] : [],
   );
   const times = open.map(({ time }) => time);
   const later = daysOf(times, options.dayStart);

@@ -8,7 +8,7 @@ import { Findings } from '../findings.ts';
 import { openFile, sheetsOf } from '../open.ts';
 import type { ImportOptions } from '../options.ts';
 import type { ListProgress } from './list-file.ts';
-import { looksLikeOrLibrary, readOrLibrary } from './orlib.ts';
+import { asOrLibrary, readOrLibrary } from './orlib.ts';
 import { checkRunwayCount, numberedRunways } from './runway-count.ts';
 
 /** What has been learnt of a file so far. It outlives a refusal. */
@@ -51,11 +51,12 @@ export async function readDraft(file: NamedBytes, options: ImportOptions, readin
     refuseListOptions({ ...options, ...(agrees && { separation: undefined }) }, 'A scenario file', found);
     return draft;
   }
-  if (content.kind === 'text' && !options.map?.target && looksLikeOrLibrary(content.text)) {
+  const orLibrary = content.kind === 'text' && !options.map?.target && asOrLibrary(content.text);
+  if (orLibrary) {
     reading.kind = 'or-library';
     refuseListOptions(options, 'An OR-Library file', found);
     if (!options.runways) found.note('There is one runway. To change that, set --runways.');
-    return readOrLibrary(content.text, name, numberedRunways(options.runways));
+    return readOrLibrary(orLibrary, name, numberedRunways(options.runways));
   }
   reading.kind = 'list';
   const { readList } = await import('./list-file.ts');

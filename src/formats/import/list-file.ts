@@ -11,9 +11,10 @@ import { cellAt, columnName, type Table, tableIn } from '../table/table.ts';
 import { readArrivals } from './arrivals.ts';
 import { chooseColumns, columnChoices } from './columns.ts';
 import type { Columns } from './list.ts';
+import { hasBareNumbers } from './names.ts';
 import { matrixFromFile, matrixFromSheets } from './matrix-file.ts';
 import { holdsSettings, readSettings } from './settings.ts';
-import { joinDateParts, joinHalfDays } from './time-parts.ts';
+import { joinParts } from './joined-cells.ts';
 
 /** How far the reading of a list got. A preview shows it even when the list is refused. */
 export interface ListProgress {
@@ -44,21 +45,18 @@ export async function readList(
       `there are ${table.rows.length} aircraft, and the limit is ${LIMITS.aircraft}. Split the list.`,
     );
 
-  joinDateParts(table, found);
-  joinHalfDays(table, found);
+  if (!ours) joinParts(table, found);
   const settings = ours ? readSettings(ours, options, found) : {};
-  const columns = (progress.columns = chooseColumns(
-    table,
-    options,
-    found,
-    settings.separation?.by === 'class' ? settings.separation.classes : [],
-  ));
+  const columns: Columns = (progress.columns = {});
+  const classNames = settings.separation?.by === 'class' ? settings.separation.classes : [];
+  chooseColumns({ table, columns, options, found }, classNames);
   if (columns.target === undefined)
     throw new InputError(
       `no column was recognised as the target time. ${columnChoices(table.headers, 'target')}`,
     );
   if (options.separation) delete columns.separation;
-  dropRemarks(table, Object.values(columns), found);
+  if (!hasBareNumbers(table, columns.callsign)) delete columns.airline;
+  dropRemarks(table, Object.values({ ...columns, status: columns.target }), found);
   if (table.rows.length === 0 && !ours)
     throw new InputError('there are no flights under the header. Add some, or choose another file.');
   const taken = FIELDS.flatMap((field) =>
@@ -67,7 +65,7 @@ export async function readList(
   found.note(`Columns: ${taken.join('; ')}.`);
 
   const { separation } = options;
-  const others = separation || ours ? [] : sheets.filter((other) => other !== sheet);
+  const others = separation || ours ? [] : sheets.filter((other) => other !== sheet && !other.hidden);
   const source = await (typeof separation === 'object'
     ? matrixFromFile(separation, options, found)
     : matrixFromSheets(others, options, found));
@@ -77,6 +75,7 @@ export async function readList(
     table,
     columns,
     settings,
+    isOurs: ours !== undefined,
     options,
     found,
     readNumber: numberReader(sheet, { decimal }, found),
@@ -87,10 +86,11 @@ export async function readList(
 /** A row with nothing in any column that is used holds only a remark. With one such column, it may be a flight that lacks its time. */
 function dropRemarks(table: Table, used: number[], found: Findings): void {
   table.rows = table.rows.filter((row) => {
+    const isOwn = (column: number) => cellAt(row, column) !== '' && !row.fromAbove?.has(column);
     const isRemark =
       used.length > 1 &&
-      row.cells.filter(Boolean).length === 1 &&
-      used.every((column) => cellAt(row, column) === '');
+      (row.fromAbove !== undefined || row.cells.filter(Boolean).length === 1) &&
+      !used.some(isOwn);
     if (isRemark) found.note('Skipped a row with nothing in the columns that are used.', row.line);
     return !isRemark;
   });

@@ -1,7 +1,7 @@
 import { InputError } from '../../engine/model/flaws.ts';
 import { Unread } from '../findings.ts';
 import { looksNumeric } from '../table/numbers.ts';
-import { isMissing } from '../table/sheet.ts';
+import { isMissing } from '../words/cell-words.ts';
 import { cellAt, columnName, readCell } from '../table/table.ts';
 import { checkPairCount, readGap, readSelfGap } from './gaps.ts';
 import type { List } from './list.ts';

@@ -1,7 +1,8 @@
 import { InputError } from '../../engine/model/flaws.ts';
 import { quoted } from '../file.ts';
 import { looksNumeric } from '../table/numbers.ts';
-import { type Row, type Sheet, wordsOf } from '../table/sheet.ts';
+import { type Row, type Sheet } from '../table/sheet.ts';
+import { wordsOf } from '../words/words.ts';
 import { isClockTime } from '../time/stamp.ts';
 import { checkPairCount } from './gaps.ts';
 

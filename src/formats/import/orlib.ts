@@ -5,8 +5,24 @@ import { lineAt, quoted } from '../file.ts';
 
 const NUMBER = /^[-+]?(\d+[.,]?\d*|[.,]\d+)(e[-+]?\d+)?$/i;
 
+const COMMENT = /(?:^|[ \t])(?:#|\/\/|%).*$/gm;
+
+/** The text without its comments, if it is in this format. Line numbers are kept. */
+export function asOrLibrary(text: string): string | undefined {
+  const head = text.slice(0, 20_000);
+  const bare = head.replace(COMMENT, '');
+  const widths = bare
+    .trim()
+    .split(/\s*\n\s*/, 2)
+    .map((line) => line.split(/\s+/).length);
+  // A list of figures may have a comment for its header, so under one the count must stand apart from the rows.
+  const countStandsApart = widths[0] <= 2 && widths[1] !== widths[0];
+  const fits = opensWithNumbers(head) || (countStandsApart && opensWithNumbers(bare));
+  return fits ? text.replace(COMMENT, '') : undefined;
+}
+
 /** Nothing but numbers and spaces to begin with, and more than the one column that a list of times has. */
-export function looksLikeOrLibrary(text: string): boolean {
+function opensWithNumbers(text: string): boolean {
   const lines = text
     .trimStart()
     .slice(0, 1000)
@@ -17,6 +33,8 @@ export function looksLikeOrLibrary(text: string): boolean {
   return (
     /^(0|[1-9]\d*)$/.test(opening[0]) &&
     opening.every(isNumber) &&
+    // After its count, a list has callsigns or types.
+    lines.slice(1, 4).filter((words) => words.some((word) => /^[a-z]+\d/i.test(word))).length < 2 &&
     lines.slice(0, 3).some((words) => words.length > 1)
   );
 }

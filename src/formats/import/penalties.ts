@@ -1,10 +1,10 @@
 import { Unread } from '../findings.ts';
-import { wordsOf } from '../table/sheet.ts';
-import { columnName, readCell } from '../table/table.ts';
+import { wordsOf } from '../words/words.ts';
+import { columnName, readCell, valuesIn } from '../table/table.ts';
 import type { List } from './list.ts';
 
 /** For each second or plain unit, so that the cost is the total time off target. */
-const DEFAULT_PENALTY = 1;
+export const DEFAULT_PENALTY = 1;
 
 const PERIODS = [
   { name: 'second', seconds: 1, words: /(^| )(s|secs?|seconds?|с|сек\S*)$/ },
@@ -41,6 +41,13 @@ function readColumn({ table, options, found, readNumber }: List, column: number,
   );
   const { name, seconds } =
     PERIODS.find((period) => period.name === options.penaltyPer) ?? stated ?? PERIODS[1];
+  if (clocked)
+    found.facts.penalties ??= {
+      per: name,
+      isGuess: !stated && !options.penaltyPer,
+      column,
+      example: valuesIn(table, column)[0]?.slice(0, 20) ?? '',
+    };
   if (clocked && !options.penaltyPer)
     found.note(
       stated

@@ -1,7 +1,7 @@
 import { flawsOf, InputError, validScenario } from '../../engine/model/flaws.ts';
 import type { Draft } from '../../engine/model/scenario.ts';
 import type { NamedBytes } from '../file.ts';
-import { Findings, type Problem } from '../findings.ts';
+import { type Facts, Findings, type Problem } from '../findings.ts';
 import type { Field, ImportOptions } from '../options.ts';
 import type { Table } from '../table/table.ts';
 import { type Reading, readDraft } from './import.ts';
@@ -18,10 +18,11 @@ export interface ImportPreview extends Pick<Reading, 'kind' | 'sheets' | 'sheet'
   badRows: number;
   /** Every guess and default. */
   notes: string[];
+  facts?: Facts;
   /** A list's first rows and its bad ones. `columns` holds the column of each field, from 0. */
   table?: {
     headers: string[];
-    rows: { line: number; cells: string[] }[];
+    rows: { line: number; cells: string[]; isLeftOut?: boolean }[];
     rowCount: number;
     columns: Columns;
   };
@@ -35,6 +36,7 @@ const FIXABLE: Field[] = [
   'class',
   'earliest',
   'target',
+  'scheduled',
   'latest',
   'earlyPenalty',
   'latePenalty',
@@ -67,7 +69,8 @@ export async function previewImport(file: NamedBytes, options: ImportOptions): P
     problems: problems.slice(0, SHOWN.problems),
     badRows: badLines.size,
     notes: found.notes,
-    table: table && { ...sampleOf(table, badLines, columns), columns },
+    facts: found.facts,
+    table: table && { ...sampleOf(table, badLines, columns, draft), columns },
   };
 }
 
@@ -89,14 +92,24 @@ function checkOpenable(draft: Draft, { kind, found }: Reading): void {
   );
 }
 
-function sampleOf({ headers, rows }: Table, badLines: Set<number>, columns: Columns) {
+function sampleOf(
+  { headers, rows }: Table,
+  badLines: Set<number>,
+  columns: Columns,
+  draft: Draft | undefined,
+) {
+  const leftOut = new Set(rows.filter((_, at) => draft?.aircraft[at].excluded));
   const width = Math.max(SHOWN.columns, ...Object.values(columns).map((column) => column + 1));
   const cut = (cells: string[]) => cells.slice(0, width).map((cell) => cell.slice(0, SHOWN.letters));
   const bad = rows.slice(SHOWN.rows).filter(({ line }) => badLines.has(line));
   const shown = [...rows.slice(0, SHOWN.rows), ...bad.slice(0, SHOWN.badRows)];
   return {
     headers: cut(headers),
-    rows: shown.map(({ line, cells }) => ({ line, cells: cut(cells) })),
+    rows: shown.map((row) => ({
+      line: row.line,
+      cells: cut(row.cells),
+      ...(leftOut.has(row) && { isLeftOut: true }),
+    })),
     rowCount: rows.length,
   };
 }

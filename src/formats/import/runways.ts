@@ -1,7 +1,9 @@
+import { LIMITS } from '../../engine/model/limits.ts';
 import type { Runway } from '../../engine/model/scenario.ts';
 import { listed } from '../findings.ts';
-import { isMissing } from '../table/sheet.ts';
-import { cellAt } from '../table/table.ts';
+import { fateIn, isMissing } from '../words/cell-words.ts';
+import { isElsewhere } from '../words/header-names.ts';
+import { cellAt, columnName, valuesIn } from '../table/table.ts';
 import type { List } from './list.ts';
 import { checkRunwayCount, numberedRunways } from './runway-count.ts';
 
@@ -19,7 +21,8 @@ export const runwayKey = (name: string): string =>
     .replace(/^(RUNWAY|RWY|RW|ВПП) ?(?=\d)/, '')
     .replace(/^0(?=\d)|\.0$| /g, '');
 
-export function readRunways({ table, columns, settings, options, found }: List): RunwayUse {
+export function readRunways(list: List): RunwayUse {
+  const { table, columns, settings, options, found } = list;
   const known = new Map<string, string>();
   const numbered = numberedRunways(options.runways);
   const own = new Set(settings.runways?.map(({ id }) => id));
@@ -29,7 +32,10 @@ export function readRunways({ table, columns, settings, options, found }: List):
       ? name
       : (known.get(runwayKey(name)) ?? known.set(runwayKey(name), name).get(runwayKey(name))!);
   const isAny = (cell: string) =>
-    !own.has(cell) && (isMissing(cell) || /^(any|all|both|either|\*|tb[ad]|\[\]|люб\S*|все)$/i.test(cell));
+    !own.has(cell) &&
+    (isMissing(cell) ||
+      fateIn(cell, true) !== undefined ||
+      /^(any|all|both|either|\*|tb[acd]|\[\]|люб\S*|все)$/i.test(cell));
   const namesIn = (cell: string) => (own.has(cell) ? [cell] : splitList(cell, own.size > 0));
 
   const allowed = table.rows
@@ -44,8 +50,10 @@ export function readRunways({ table, columns, settings, options, found }: List):
   }
 
   const named = [...new Set([...allowed.flat(), ...pinned.filter((id) => id !== undefined)])];
-  if (named.length === 0 && !options.runways)
+  if (named.length === 0 && !options.runways) {
     found.note('There is one runway. To change that, set --runways.');
+    noteRunwayColumn(list);
+  }
   if (named.length === 0 || (options.runways && known.size === options.runways))
     return { runways: numbered, allowed, pinned };
   const runways = named.sort(new Intl.Collator('en', { numeric: true }).compare).map((id) => ({ id }));
@@ -66,6 +74,20 @@ export function readRunways({ table, columns, settings, options, found }: List):
     `The runways are ${listed(named)}, taken as independent, and each flight keeps to its own. To free them, ignore that column with --map runways=none.`,
   );
   return { runways, allowed, pinned };
+}
+
+/** A log may name the runway that each flight used, under a header that does not say so. */
+function noteRunwayColumn({ table, columns, found }: List): void {
+  const column = table.headers.findIndex((header, at) => {
+    const cells = Object.values(columns).includes(at) || isElsewhere(header) ? [] : valuesIn(table, at);
+    const areRunways = cells.every((cell) => /^([0-2]?\d|3[0-6])[LCR]$/.test(cell));
+    return areRunways && new Set(cells).size > 1 && new Set(cells).size <= LIMITS.runways;
+  });
+  if (column < 0) return;
+  found.facts.runwayColumn = column;
+  found.note(
+    `The cells of ${columnName(table, column)} look like runways. To keep each flight to its own, choose it with --map runways=COLUMN.`,
+  );
 }
 
 /** Our own exports put a bar between names, which may then hold spaces and commas. */

@@ -5,11 +5,13 @@ import { type NamedBytes, quoted, within } from '../file.ts';
 import { Findings, Unread } from '../findings.ts';
 import { parseJson } from '../json.ts';
 import { openFile, sheetsOf } from '../open.ts';
-import type { ImportOptions } from '../options.ts';
+import type { Field, ImportOptions } from '../options.ts';
 import { chooseSheet } from '../table/choose-sheet.ts';
-import { FIT, namesIn } from '../table/header-names.ts';
+import { fitAs } from '../words/header-names.ts';
+import { FIT } from '../words/header-words.ts';
 import { numberReader } from '../table/numbers.ts';
-import { cleanText, type Row, type Sheet, wordsOf } from '../table/sheet.ts';
+import { cleanText, type Row, type Sheet } from '../table/sheet.ts';
+import { wordsOf } from '../words/words.ts';
 import { cellAt, columnName, readCell, type Table, tableIn } from '../table/table.ts';
 import { timeReaderFor } from '../time/reader.ts';
 import { runwayKey } from './runways.ts';
@@ -76,10 +78,8 @@ function fromJson(file: unknown, scenario: Scenario, options: ImportOptions, fou
 
 function fromSheet(sheet: Sheet, scenario: Scenario, options: ImportOptions, found: Findings): Landing[] {
   const table = tableIn(sheet, found);
-  const columnOf = (field: string, least: number) =>
-    indexOf(table.headers, (header) =>
-      namesIn(header).some((name) => name.field === field && name.fit >= least),
-    );
+  const columnOf = (field: Field, least: number) =>
+    indexOf(table.headers, (header) => fitAs(field, header) >= least);
   const [id, callsign] = [
     columnOf('id', FIT.usual),
     columnOf('callsign', FIT.usual) ?? columnOf('callsign', FIT.weak),

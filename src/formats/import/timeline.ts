@@ -1,16 +1,31 @@
 import { clockOn, NO_DATE } from '../../engine/model/clock.ts';
-import { dateOfDay, DAY, offsetsOf } from '../../engine/model/clock-zone.ts';
+import { dateOfDay, DAY, isZone, offsetsOf } from '../../engine/model/clock-zone.ts';
+import { InputError } from '../../engine/model/flaws.ts';
 import type { Clock } from '../../engine/model/scenario.ts';
-import { quoted } from '../file.ts';
 import { Unread } from '../findings.ts';
-import { isMissing, type Row } from '../table/sheet.ts';
+import type { Row } from '../table/sheet.ts';
 import { blankOr, cellAt, columnName, readCell, valuesIn } from '../table/table.ts';
 import { nearest } from '../time/midnight.ts';
 import { anchorsOf, TimeReader } from '../time/reader.ts';
-import { offsetNamedIn, readDate, type Stamp } from '../time/stamp.ts';
+import { readDate, type Stamp } from '../time/stamp.ts';
 import { STYLE_NOTES, type TimeStyle, timeStyleOf } from '../time/style.ts';
-import { givenDays, impliedDays, type RowStamps, TIME_FIELDS, type TimeField } from './days.ts';
+import { givesNoTime } from '../words/cell-words.ts';
+import { LOCAL } from '../words/header-words.ts';
+import { wordsOf } from '../words/words.ts';
+import { tripsOf } from './date-owner.ts';
+import { anchorOf, targetDays } from './days.ts';
+import type { Reason } from './left-out.ts';
 import type { List } from './list.ts';
+import {
+  cellReader,
+  EDGES,
+  type Given,
+  mayBeBlank,
+  type RowStamps,
+  stampsOf,
+  type TimeField,
+} from './stamps.ts';
+import { targetCellsOf, type TimeCell } from './target-cells.ts';
 
 /** A time that could not be read keeps its text. One that the row does not give is absent. */
 export type RowTimes = Partial<Record<TimeField, number | string>>;
@@ -20,94 +35,73 @@ export interface Timeline {
   rows: RowTimes[];
 }
 
+const TIME_FIELDS = ['target', ...EDGES] as const;
+
 /** Reads the time columns of a list onto one line of time. */
-export function readTimeline(list: List, ownUnits: boolean): Timeline {
+export function readTimeline(list: List, leftOut: (Reason | undefined)[], ownUnits: boolean): Timeline {
   const { table, columns, options, found, settings } = list;
-  const used = TIME_FIELDS.flatMap((field) => columns[field] ?? []);
-  const timeColumns = used.map((at) => ({
-    name: columnName(table, at),
-    header: table.headers[at],
-    cells: valuesIn(table, at),
-  }));
+  const targets = targetCellsOf(list, leftOut);
+  const cellsOf = (field: TimeField, column: number) =>
+    field === 'target'
+      ? targets.flatMap((cells) => cells.find((cell) => cell.column !== columns.status)?.text ?? [])
+      : valuesIn(table, column).filter((cell) => !givesNoTime(cell));
+  const timeColumns = TIME_FIELDS.flatMap((field) => {
+    const at = columns[field];
+    return at === undefined
+      ? []
+      : { name: columnName(table, at), header: table.headers[at], cells: cellsOf(field, at) };
+  });
   const complete = [columns.earliest, columns.latest, columns.latePenalty].every((at) => at !== undefined);
   const hints = { ownUnits, complete, hasDates: columns.date !== undefined || settings.clock !== undefined };
   const style = settings.plainTimes ? 'plain' : timeStyleOf(timeColumns, hints, options, found);
   if (STYLE_NOTES[style]) found.note(STYLE_NOTES[style]);
-  if (style !== 'plain' || settings.clock) return clockTimeline(list, style === 'plain' ? 'clock' : style);
+  if (style !== 'plain' || settings.clock)
+    return clockTimeline(list, targets, style === 'plain' ? 'clock' : style);
   if (options.zone) found.note('The times are plain numbers, so --zone has no effect.');
-  return { rows: table.rows.map((row) => readTimes(list, row, (cell) => plainTime(list, cell))) };
+  return { rows: table.rows.map((row, at) => plainTimes(list, row, targets[at])) };
 }
 
-function plainTime({ readNumber }: List, cell: string): number | Unread {
-  const time = readNumber(cell);
-  return time instanceof Unread && !/\d[.,]\d{3}$/.test(cell)
-    ? new Unread(`${blankOr(cell, 'a time')}. Enter a whole number, as in the other rows.`)
-    : time;
-}
-
-function readTimes<Value>(list: List, row: Row, read: (cell: string, column: number) => Value | Unread) {
-  const times: Partial<Record<TimeField, Value | string>> = {};
-  const { early, late } = list.options;
-  // A blank edge of a window is a fault, unless the user has said what stands in for it.
-  const optional = {
-    target: false,
-    earliest: early !== undefined,
-    latest: late !== undefined,
-    'pin.time': true,
+function plainTimes(list: List, row: Row, targets: TimeCell[]): RowTimes {
+  const { table, columns, found, readNumber } = list;
+  const read = (cell: string) => {
+    const time = readNumber(cell);
+    return time instanceof Unread && !/\d[.,]\d{3}$/.test(cell)
+      ? new Unread(`${blankOr(cell, 'a time')}. Enter a whole number, as in the other rows.`)
+      : time;
   };
-  for (const field of TIME_FIELDS) {
-    const column = list.columns[field];
-    if (column === undefined || (optional[field] && isMissing(cellAt(row, column)))) continue;
-    times[field] = readCell(list.table, row, column, list.found, (cell) => read(cell, column));
+  const times: RowTimes = { target: readCell(table, row, targets[0]?.column ?? columns.target, found, read) };
+  for (const edge of EDGES) {
+    const column = columns[edge];
+    if (column !== undefined && !(mayBeBlank(edge, list) && givesNoTime(cellAt(row, column))))
+      times[edge] = readCell(table, row, column, found, read);
   }
   return times;
 }
 
-/** 30 is half past midnight only beside a target that is written so, and at night. Elsewhere it may be minutes, or a penalty. */
-function strayNumberTest({ table, columns }: List): (cell: string, column: number, row: Row) => boolean {
-  const packed = valuesIn(table, columns.target!).filter((cell) => /^\d+(\.0)?$/.test(cell));
-  if (packed.length * 2 <= table.rows.length)
-    return (cell, column) => (column === columns.target ? /^\d\d?$/ : /^(0|[1-9]\d*)$/).test(cell);
-  const isDaytime = (hhmm: number) => hhmm >= 400 && hhmm < 2000;
-  return (cell, _, row) => /^\d\d?$/.test(cell) && isDaytime(Number(cellAt(row, columns.target)));
-}
-
-function clockTimeline(list: List, style: TimeStyle): Timeline {
-  const { table, options, found, settings } = list;
-  const reader = new TimeReader(style, list.readNumber, options, found);
-  const isStrayNumber = strayNumberTest(list);
-  const offsets = table.headers.map(offsetNamedIn);
-  const stamps = table.rows.map((row) =>
-    readTimes(list, row, (cell, column) => {
-      if (style === 'clock' && isStrayNumber(cell, column, row))
-        return new Unread(
-          `${quoted(cell)} is a bare number among times of day. Enter a time such as 07:05, or say what the column holds with --map FIELD=COLUMN.`,
-        );
-      const stamp = reader.stamp(cell);
-      return stamp instanceof Unread || stamp.zoneName
-        ? stamp
-        : { ...stamp, offset: stamp.offset ?? offsets[column] };
-    }),
+function clockTimeline(list: List, targets: TimeCell[][], style: TimeStyle): Timeline {
+  const { table, columns, options, found, settings } = list;
+  const reader = new TimeReader(style, list.readNumber, options, found, table.epoch);
+  const rows = stampsOf(list, targets, reader, style);
+  const trips = tripsOf(list, rows.map(anchorOf), cellReader(list, reader, style));
+  const used = rows.flatMap((row) => TIME_FIELDS.flatMap((field) => (row[field]?.stamp ? row[field] : [])));
+  const dates = [
+    ...[...used, ...rows.map(({ planned }) => planned), ...trips.map(({ departure }) => departure)].map(
+      (given) => given?.stamp?.date,
+    ),
+    ...table.rows.flatMap((row) => [readDate(cellAt(row, columns.date)), table.headings.get(row)?.day?.date]),
+  ];
+  const dated = columns.date !== undefined || dates.some(Boolean);
+  const zone = options.zone ?? settings.clock?.zone ?? zoneOfList(list, used);
+  if (!dated && !settings.clock) {
+    found.note('The list has no dates.');
+    for (const { stamp } of used) inWallTime(list, stamp!, reader, zone);
+  }
+  reader.learnOrder(
+    dates,
+    [columns.date, columns.target, columns.scheduled].flatMap((at) => table.headers[at ?? -1] ?? []),
   );
-  const all = stamps.flatMap((row) => Object.values(row).filter((stamp) => typeof stamp !== 'string'));
-  const dated = list.columns.date !== undefined || all.some(({ date }) => date);
-  const zone = options.zone ?? settings.clock?.zone ?? 'UTC';
-  if (!options.zone && !settings.clock)
-    found.note(
-      all.every(({ offset }) => offset !== undefined)
-        ? 'Times are shown in UTC. To change that, set --zone.'
-        : 'Times without an offset were read as UTC. If they are local, set --zone.',
-    );
-  if (!dated && !settings.clock) found.note('The list has no dates.');
-  if (!dated && zone !== 'UTC' && all.some(({ offset }) => offset !== undefined))
-    found.note(`Without a date, times with an offset are shown in the January time of ${zone}.`);
-
-  reader.learnOrder([
-    ...all.map(({ date }) => date),
-    ...table.rows.map((row) => readDate(cellAt(row, list.columns.date))),
-  ]);
-  const days = dated ? givenDays(list, stamps, reader) : impliedDays(list, stamps);
-  const moments = stamps.map((row, at) => momentsOf(list, table.rows[at], row, days[at], reader, zone));
+  const days = targetDays(list, rows, trips, reader, dated);
+  const moments = rows.map((row, at) => momentsOf(list, table.rows[at], row, days[at], reader, zone));
 
   const first = Math.min(...moments.map(({ target }) => (typeof target === 'number' ? target : Infinity)));
   const date =
@@ -121,6 +115,38 @@ function clockTimeline(list: List, style: TimeStyle): Timeline {
   return { clock, rows: moments };
 }
 
+/** The zone in which to show a list when the user names none: the one that its zone column or header names, or UTC. */
+function zoneOfList({ table, found }: List, times: Given[]): string {
+  const isZoned = ({ stamp }: Given) => stamp?.offset !== undefined || stamp?.zoneName !== undefined;
+  const local = times.find((time) => !isZoned(time) && LOCAL.test(wordsOf(table.headers[time.column])));
+  const zoned = times.find((time) => isZoned(time) && time.column !== local?.column);
+  if (local && zoned)
+    throw new InputError(
+      `${columnName(table, local.column)} is in local time, and ${columnName(table, zoned.column)} is not. Set --zone.`,
+    );
+  const [name, ...others] = new Set(
+    times.map(({ stamp, text }) => (/[a-z]\//i.test(text) ? undefined : stamp?.zoneName)),
+  );
+  const zone = name?.includes('/') && others.length === 0 && isZone(name) ? name : 'UTC';
+  found.note(
+    times.every(isZoned)
+      ? `Times are shown in ${zone}. To change that, set --zone.`
+      : 'Times without an offset were read as UTC. If they are local, set --zone.',
+  );
+  return zone;
+}
+
+/** A list without dates is set in 1970, when many zones kept other time. Its stamps get the offsets that make up for that. */
+function inWallTime({ found }: List, stamp: Stamp, reader: TimeReader, zone: string): void {
+  const isElsewhere =
+    stamp.offset !== undefined || (stamp.zoneName?.includes('/') && stamp.zoneName !== zone);
+  const [own, shown] = [stamp, { seconds: 0 }].map((one) => reader.usualOffset(one, zone));
+  if (!isElsewhere || own === undefined || shown === undefined) return;
+  if (zone !== 'UTC' || stamp.zoneName)
+    found.note(`Without a date, times were turned into those of ${zone} as the clocks stand in January.`);
+  stamp.offset = own - shown + offsetsOf(zone)(0);
+}
+
 /** The target falls on its row's day. Other times without a date go to the day that is nearest the target. */
 function momentsOf(
   list: List,
@@ -131,26 +157,24 @@ function momentsOf(
   zone: string,
 ): RowTimes {
   const times: RowTimes = {};
-  const isOpen = (stamp?: Stamp | string): stamp is Stamp =>
-    typeof stamp === 'object' && !stamp.date && !stamp.dayGiven;
+  const isOpen = (stamp?: Stamp): stamp is Stamp => stamp !== undefined && !stamp.date && !stamp.dayGiven;
   for (const field of TIME_FIELDS) {
-    const [stamp, column] = [stamps[field], list.columns[field]];
-    if (stamp === undefined || column === undefined) continue;
-    const { target } = times;
-    if (typeof stamp === 'string' || day === undefined) {
-      times[field] = cellAt(row, column);
+    if (!stamps[field]) continue;
+    const [{ stamp, column, text }, { target }] = [stamps[field], times];
+    if (!stamp || day === undefined) {
+      times[field] = text;
       continue;
     }
-    times[field] = readCell(list.table, row, column, list.found, (cell) => {
-      const ownDay = stamp.date ? reader.day(stamp.date, cell) : day;
+    times[field] = readCell(list.table, row, column, list.found, () => {
+      const ownDay = stamp.date ? reader.day(stamp.date, text) : day;
       if (ownDay instanceof Unread) return ownDay;
       if (typeof target !== 'number' || !isOpen(stamp) || list.settings.clock)
-        return reader.moment(ownDay * DAY + stamp.seconds, stamp, zone, cell);
-      const { earliest, latest } = stamps;
+        return reader.moment(ownDay * DAY + stamp.seconds, stamp, zone, text);
+      const [earliest, latest] = [stamps.earliest?.stamp, stamps.latest?.stamp];
       const span =
         field !== 'pin.time' && isOpen(earliest) && isOpen(latest) ? [earliest, latest] : [stamp, stamp];
       const [from, to] = nearest(reader.readingAt(target, stamp, zone), span[0].seconds, span[1].seconds);
-      return reader.moment(field === 'latest' ? to : from, stamp, zone, cell);
+      return reader.moment(field === 'latest' ? to : from, stamp, zone, text);
     });
   }
   return times;

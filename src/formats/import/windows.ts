@@ -10,8 +10,13 @@ const DEFAULT_EARLY = 60;
 const DEFAULT_LATE = 1800;
 const LONGEST_QUEUE = 7 * 86_400;
 
-/** Gives each aircraft the edges of its window that its row lacks. */
-export function fillWindows(draft: Draft, given: RowTimes[], { options, found }: List): void {
+/** Gives each aircraft the edges of its window that its row lacks. `settleTraffic` runs before the queue is measured. */
+export function fillWindows(
+  draft: Draft,
+  given: RowTimes[],
+  { options, found }: List,
+  settleTraffic: () => void,
+): void {
   const unit = draft.clock ? ' s' : '';
   const fill = (early: number, late: number) =>
     draft.aircraft.forEach((aircraft, at) => {
@@ -26,15 +31,20 @@ export function fillWindows(draft: Draft, given: RowTimes[], { options, found }:
     });
 
   const early = options.early ?? DEFAULT_EARLY;
-  if (given.some(({ earliest }) => earliest === undefined))
+  if (given.some(({ earliest }) => earliest === undefined)) {
+    found.facts.early = early;
     found.note(
       `A flight with no earliest time may land up to ${early}${unit} before its target.${options.early === undefined ? ' To change that, set --early.' : ''}`,
     );
-  if (given.every(({ latest }) => latest !== undefined)) return fill(early, 0);
-
+  }
   fill(early, options.late ?? LONGEST_QUEUE);
+  settleTraffic();
+  if (given.every(({ latest }) => latest !== undefined)) return;
+
   const late = options.late ?? DEFAULT_LATE * Math.max(1, Math.ceil(longestWait(draft) / DEFAULT_LATE));
   fill(early, late);
+  found.facts.late = late;
+  if (options.late === undefined && late > DEFAULT_LATE) found.facts.stretchedFrom = DEFAULT_LATE;
   const why =
     options.late !== undefined
       ? ''

@@ -1,10 +1,10 @@
 import { InputError } from '../../engine/model/flaws.ts';
 import { quoted } from '../file.ts';
 import { type Findings, listed } from '../findings.ts';
-import { headerScore } from './header-names.ts';
+import { headerScore } from '../words/header-names.ts';
 import type { Sheet } from './sheet.ts';
 
-/** The sheet that the user named, or else the first whose header looks most like a list of flights. */
+/** The sheet that the user named, or else the first in sight whose header looks most like a list of flights. */
 export function chooseSheet(sheets: Sheet[], chosen: string | undefined, found: Findings): Sheet {
   const names = listed(sheets.map(({ name }) => quoted(name)));
   if (chosen !== undefined && sheets[0]?.source !== 'workbook')
@@ -19,7 +19,12 @@ export function chooseSheet(sheets: Sheet[], chosen: string | undefined, found: 
     return sheet;
   }
 
-  const filled = sheets.filter(({ rows }) => rows.length > 0);
+  const hidden = sheets.filter((sheet) => sheet.hidden && sheet.rows.length > 0);
+  const filled = sheets.filter((sheet) => sheet.rows.length > 0 && !sheet.hidden);
+  const hiddenNames = listed(hidden.map(({ name }) => quoted(name)));
+  if (filled.length === 0 && hidden.length > 0)
+    throw new InputError(`only hidden sheets hold anything: ${hiddenNames}. To read one, set --sheet.`);
+  if (hidden.length > 0) found.note(`Passed over what is hidden: the sheet ${hiddenNames}.`);
   if (filled.length === 0) throw new InputError('the file is empty. Choose another, or save it again.');
   const scores = filled.map(
     ({ rows }) =>

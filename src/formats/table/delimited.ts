@@ -2,7 +2,7 @@ import Papa from 'papaparse';
 import { InputError } from '../../engine/model/flaws.ts';
 import { FILE_LIMITS } from '../file.ts';
 import type { Findings } from '../findings.ts';
-import { headerScore } from './header-names.ts';
+import { headerScore } from '../words/header-names.ts';
 import { settingIn, withSettingsApart } from './setting-rows.ts';
 import { type Row, rowOf, type Sheet, TOO_MANY } from './sheet.ts';
 

@@ -1,4 +1,5 @@
-import { NEEDS_GUARD, type Row, type Sheet, wordsOf } from './sheet.ts';
+import { NEEDS_GUARD, type Row, type Sheet } from './sheet.ts';
+import { wordsOf } from '../words/words.ts';
 
 /** The sheet on which an exported scenario keeps all that does not belong to one aircraft. */
 export const SETTINGS_SHEET = 'Scenario';

@@ -64,24 +64,5 @@ export function cleanText(text: string): string {
     .trim();
 }
 
-/** Blank, or one of the ways in which programs write "no value". */
-export const isMissing = (cell: string): boolean =>
-  /^(|na|n\/a|nan|nat|null|none|nil|<na>|#n\/a|\\n|[-–—?]{1,3}|н\/д)$/i.test(cell);
-
-/** Lower-case words without accents or punctuation: "penaltyBef" and "PENALTY_BEF" give "penalty bef". */
-export function wordsOf(text: string): string {
-  return text
-    .slice(0, 200)
-    .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
-    .replace(/[#№]/g, ' no ')
-    .toLowerCase()
-    .replaceAll('ı', 'i')
-    .normalize('NFKD')
-    .replace(/(?<!и)\p{M}/gu, '')
-    .normalize()
-    .replace(/[^\p{L}\p{N}]+/gu, ' ')
-    .trim();
-}
-
 /** Text that a spreadsheet would run as a formula, or that we would take for a setting. CSV puts `'` before it. */
 export const NEEDS_GUARD = /^'*[=+\-@#\t\r]/;

@@ -4,43 +4,77 @@ import { DAY } from '../../engine/model/clock-zone.ts';
 export const SERIAL_1970 = 25_569;
 export const SERIAL_1904 = 1462;
 
-/** A date as written. With `open` set, its day and month may have to change places. */
+/** A date as written, read with its day first. */
 export interface WrittenDate {
   year: number;
   month: number;
   day: number;
+  /** Its parts may stand in another order. Between dots they do so only if a header says so. */
   open?: boolean;
+  dotted?: boolean;
 }
 
+/** The last is only ever a header's. */
+export type DateOrder = 'dmy' | 'mdy' | 'ymd';
+
 const MONTHS = [
-  'jan|янв',
-  'feb|фев',
-  'mar|мар',
-  'apr|апр',
-  'may|ма[йя]',
-  'jun|июн',
-  'jul|июл',
-  'aug|авг',
-  'sep|сен',
-  'oct|окт',
-  'nov|ноя',
-  'dec|дек',
+  'jan|jän|ene|gen|oca|янв',
+  'feb|f[eé]v|şub|фев',
+  'mar|mär|mrz|maa|mrt|мар',
+  'apr|avr|abr|nis|апр',
+  'ma[yig]|mei|ма[йя]',
+  'jun|juin|giu|haz|июн',
+  'jul|juil|lug|tem|июл',
+  'aug|ao[uû]|ago|ağu|авг',
+  'sep|set|eyl|сен',
+  'o[ck]t|ott|out|eki|окт',
+  'nov|kas|ноя',
+  'd[eé]c|dez|dic|ara|дек',
 ];
 const MONTH = `(?<name>${MONTHS.join('|')})\\p{L}*\\.?`;
-const DAY_OF_MONTH = '(?<day>\\d\\d?)(?:st|nd|rd|th)?';
+const DAY_OF_MONTH = '(?<day>\\d\\d?)(?:st|nd|rd|th|er)?';
 const YEAR = '(?<year>\\d{4}|\\d\\d)';
 
 const FORMS = [
   '(?<year>\\d{4})(?<mark>[-/.])(?<month>\\d\\d?)\\k<mark>(?<day>\\d\\d?)',
   `(?<day>\\d\\d?)(?<open>[-/])(?<month>\\d\\d?)\\k<open>${YEAR}`,
-  // Nobody who writes dots puts the month first. With a short year, only a time beside it tells it from 07.05.30.
-  '(?<day>\\d\\d?)\\.(?<month>\\d\\d?)\\.(?<year>\\d{4}|\\d\\d(?=,? \\d))',
-  `${DAY_OF_MONTH}[-/. ]{0,2}${MONTH}[-/, ]{0,2}${YEAR}`,
+  // With a short year, only a time beside it tells it from 07.05.30.
+  '(?<day>\\d\\d?)(?<dotted>\\.)(?<month>\\d\\d?)\\.(?<year>\\d{4}|\\d\\d(?=,? \\d))',
+  `${DAY_OF_MONTH}[-/. ]{0,2}(?:de |of )?${MONTH}[-/, ]{0,2}(?:de )?${YEAR}`,
+  '(?<year>\\d{4})[年년] ?(?<month>\\d\\d?)[月월] ?(?<day>\\d\\d?)[日일]',
   `${MONTH} ${DAY_OF_MONTH},? (?<year>\\d{4})`,
   '(?<year>(?:19|20)\\d\\d)(?<month>[01]\\d)(?<day>[0-3]\\d)',
 ].map((form) => new RegExp(`(?<=^| )${form}(?: ?г\\.?)?(?:t(?=\\d)|[ ,_]+(?:at |- |в )?|$)`, 'u'));
 
-const WEEKDAY = /^(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*|пн|вт|ср|чт|пт|сб|вс)[., ]+/;
+/** From Monday. */
+const WEEKDAYS = [
+  'mon(?:day|tag)?|mo|lun(?:di|es|edì)?|maandag|пн|понедельник',
+  'tue(?:s|sday)?|di|dienstag|mardi|martes|martedì|dinsdag|вт|вторник',
+  'wed(?:nesday)?|mi|mittwoch|mer(?:credi|coledì)?|miércoles|woensdag|ср|среда',
+  'thu(?:r|rs|rsday)?|do|donnerstag|jeu(?:di)?|jueves|giovedì|donderdag|чт|четверг',
+  'fri(?:day)?|fr|freitag|ven(?:dredi|erdì)?|viernes|vrijdag|пт|пятница',
+  'sat(?:urday)?|sa|samstag|sam(?:edi)?|sábado|sabato|zaterdag|сб|суббота',
+  'sun(?:day)?|so|sonntag|dim(?:anche)?|domingo|domenica|zondag|вс|воскресенье',
+];
+const WEEKDAY = new RegExp(
+  `^(?:${WEEKDAYS.map((names) => `(${names})`).join('|')})(?:[., ]+(?:den |le )?|$)`,
+);
+const DAY_AND_MONTH = [`${DAY_OF_MONTH}[-. ]{0,2}(?:de |of )?${MONTH}`, `${MONTH} ${DAY_OF_MONTH}`].map(
+  (form) => new RegExp(`^${form}$`, 'u'),
+);
+
+const monthNamed = (name: string) => MONTHS.findIndex((names) => new RegExp(`^(?:${names})`).test(name)) + 1;
+
+/** A day without its year, such as "Sunday" or "15 March": its place in a cycle of so many days. */
+export function dayInCycle(text: string): { place: number; cycle: number } | undefined {
+  const weekday = WEEKDAY.exec(text);
+  const rest = text.slice(weekday?.[0].length);
+  const { day, name } = DAY_AND_MONTH.map((form) => form.exec(rest)?.groups).find(Boolean) ?? {};
+  if (weekday && (name || /^(\d\d?([./]\d\d?)?\.?)?$/.test(rest)))
+    return { place: weekday.slice(1).findIndex(Boolean), cycle: 7 };
+  const place = name ? dayOf({ year: 1970, month: monthNamed(name), day: Number(day) }, 'dmy') : undefined;
+  return place === undefined ? undefined : { place, cycle: 365 };
+}
 
 /** Parts lower-case text into its date, if it has one, and the rest. */
 export function takeDate(whole: string): [WrittenDate | undefined, string] {
@@ -52,12 +86,13 @@ export function takeDate(whole: string): [WrittenDate | undefined, string] {
   for (const form of FORMS) {
     const match = form.exec(text);
     if (!match?.groups) continue;
-    const { year, month, day, name, open } = match.groups;
+    const { year, month, day, name, open, dotted } = match.groups;
     const date = {
       year: Number(year) + (year.length === 2 ? 2000 : 0),
-      month: name ? MONTHS.findIndex((names) => new RegExp(names).test(name)) + 1 : Number(month),
+      month: name ? monthNamed(name) : Number(month),
       day: Number(day),
       open: Boolean(open),
+      dotted: Boolean(dotted),
     };
     return [date, text.replace(match[0], '').replace(/,? ?$/, '')];
   }
@@ -65,8 +100,9 @@ export function takeDate(whole: string): [WrittenDate | undefined, string] {
 }
 
 /** Days since 1970; undefined if there is no such date. */
-export function dayOf({ year, month, day, open }: WrittenDate, order: 'dmy' | 'mdy'): number | undefined {
-  const [m, d] = open && order === 'mdy' ? [day, month] : [month, day];
+export function dayOf({ year: last, month, day, open }: WrittenDate, order: DateOrder): number | undefined {
+  const orders = { dmy: [last, month, day], mdy: [last, day, month], ymd: [2000 + day, month, last - 2000] };
+  const [year, m, d] = orders[open ? order : 'dmy'];
   const date = new Date(Date.UTC(year, m - 1, d));
   return date.getUTCFullYear() === year && date.getUTCMonth() === m - 1
     ? date.getTime() / 1000 / DAY
@@ -78,4 +114,14 @@ export function orderProvedBy(dates: (WrittenDate | undefined)[]): 'dmy' | 'mdy'
   const dayFirst = dates.some((date) => date?.open && date.day > 12 && date.month <= 12);
   const monthFirst = dates.some((date) => date?.open && date.month > 12 && date.day <= 12);
   return dayFirst === monthFirst ? undefined : dayFirst ? 'dmy' : 'mdy';
+}
+
+/** The order that a header such as "Date (MM/DD/YYYY)" or "TT.MM.JJ" spells out. */
+export function orderNamedIn(header: string): DateOrder | undefined {
+  const [day, month, year] = ['(?:dd?|tt|jj|gg|дд)', '(?:mm?|мм)', '(?:[yjaг]{2,4})'];
+  const spelt = (...parts: string[]) =>
+    new RegExp(`(?<!\\p{L})${parts.join('[-/. _]?')}(?!\\p{L})`, 'iu').test(header.slice(0, 200));
+  if (spelt(month, day, `${year}?`))
+    return spelt('yy', month, day) ? 'ymd' : spelt('yyyy', month, day) ? undefined : 'mdy';
+  return spelt(day, month, `${year}?`) ? 'dmy' : undefined;
 }

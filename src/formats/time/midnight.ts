@@ -8,7 +8,7 @@ const SLACK = 3 * HOUR;
 /** A quiet spell this long, away from midnight, shows where a list begins. */
 const LONG_BREAK = 8 * HOUR;
 
-const modulo = (value: number, by: number): number => ((value % by) + by) % by;
+export const modulo = (value: number, by: number): number => ((value % by) + by) % by;
 
 /** For each time of day of a list, the day on which it falls: 0, or 1 past midnight. */
 export function daysOf(times: number[], dayStart?: number): number[] {
@@ -45,6 +45,22 @@ function startAfterLongBreak(times: number[]): number {
   }
   return start;
 }
+
+/** The same for rows under one date, which only a clear run through midnight may carry past it. */
+export function daysRunOn(times: number[]): number[] {
+  let moment = times[0];
+  const days = [0];
+  for (const time of times.slice(1)) {
+    const step = modulo(time - moment + HOUR, DAY) - HOUR;
+    const day = Math.floor((moment += step) / DAY);
+    if (step > (day > days.at(-1)! ? SLACK : DAY / 2) || day < 0 || day > 1) return times.map(() => 0);
+    days.push(day);
+  }
+  return days;
+}
+
+/** The whole days to add to a time of day, to bring it into the 24 hours that begin at `from`. */
+export const daysInto = (from: number, time: number): number => Math.ceil((from - time) / DAY) + 0;
 
 /** Whether times lie close on both sides of midnight, so that the choice of day matters. */
 export const hugsMidnight = (times: number[]): boolean =>

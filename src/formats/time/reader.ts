@@ -15,15 +15,25 @@ import { type Findings, Unread } from '../findings.ts';
 import type { ImportOptions } from '../options.ts';
 import type { NumberReader } from '../table/numbers.ts';
 import { blankOr } from '../table/table.ts';
-import { dayOf, orderProvedBy, SERIAL_1970, type WrittenDate } from './dates.ts';
+import {
+  type DateOrder,
+  dayOf,
+  orderNamedIn,
+  orderProvedBy,
+  SERIAL_1970,
+  type WrittenDate,
+} from './dates.ts';
 import { nearest } from './midnight.ts';
 import { doubtAbout, readDate, readStamp, type Stamp } from './stamp.ts';
 import type { TimeStyle } from './style.ts';
 
+const A_RECENT_JANUARY = Date.UTC(2026, 0, 15) / 1000;
+const UNIT_SECONDS: Partial<Record<TimeStyle, number>> = { minutes: 60, hours: 3600 };
+
 /** A date cell that has lost its format shows its count of days. */
-export function dateOfSerial(cell: string): WrittenDate | undefined {
+export function dateOfSerial(cell: string, epoch = 0): WrittenDate | undefined {
   if (!/^[3-6]\d{4}(\.0)?$/.test(cell)) return undefined;
-  const [year, month, day] = dateOfDay(Number(cell) - SERIAL_1970)
+  const [year, month, day] = dateOfDay(Number(cell) + epoch - SERIAL_1970)
     .split('-')
     .map(Number);
   return { year, month, day };
@@ -36,10 +46,19 @@ export class TimeReader {
   private readonly options: ImportOptions;
   private readonly found: Findings;
   private readonly zones = new Map<string, OffsetAt | undefined>();
-  private order?: 'dmy' | 'mdy';
+  private readonly epoch: number;
+  private order?: DateOrder;
+  private isOrderNamed = false;
 
-  constructor(style: TimeStyle, readNumber: NumberReader, options: ImportOptions, found: Findings) {
+  constructor(
+    style: TimeStyle,
+    readNumber: NumberReader,
+    options: ImportOptions,
+    found: Findings,
+    epoch = 0,
+  ) {
     this.style = style;
+    this.epoch = epoch;
     this.readNumber = readNumber;
     this.options = options;
     this.found = found;
@@ -56,19 +75,25 @@ export class TimeReader {
     return new Unread(`${fault}. Enter one such as 07:05, 0705 or 2026-03-01 07:05:30.`);
   }
 
-  /** Learns whether the day or the month comes first, from any date that can be only one of them. */
-  learnOrder(dates: (WrittenDate | undefined)[]): void {
+  /** Learns whether the day or the month comes first: from a date that can be only one of them, or from a header. */
+  learnOrder(dates: (WrittenDate | undefined)[], headers: string[]): void {
     if (this.order) return;
-    this.order = orderProvedBy(dates);
-    if (this.order)
+    const named = headers.map(orderNamedIn).find(Boolean);
+    // A spreadsheet may have saved the dates in another order than its header says.
+    const proved = named === 'ymd' ? undefined : orderProvedBy(dates);
+    this.order = proved ?? named;
+    this.isOrderNamed = named !== undefined && named === this.order;
+    if (this.order && dates.some((date) => date?.open || date?.dotted))
       this.found.note(
-        `Dates have the ${this.order === 'dmy' ? 'day' : 'month'} first, as some of them show.`,
+        `Dates have the ${{ dmy: 'day', mdy: 'month', ymd: 'year' }[this.order]} first, as ${proved ? 'some of them show' : 'their header says'}.`,
       );
   }
 
   /** Days since 1970. A doubtful date is taken the way that puts it on or beside `near`, if that is given. */
   day(date: WrittenDate, cell: string, near?: number): number | Unread {
-    const days = [dayOf(date, this.order ?? 'dmy')];
+    const days = [
+      dayOf(date.dotted && this.isOrderNamed ? { ...date, open: true } : date, this.order ?? 'dmy'),
+    ];
     if (date.open && !this.order && date.day !== date.month) days.push(dayOf(date, 'mdy'));
     const possible = days.filter((day) => day !== undefined);
     if (possible.length === 0)
@@ -100,17 +125,22 @@ export class TimeReader {
     if (moments.length === 1) return moments[0];
     if (moments.length === 0)
       return new Unread(
-        `the clocks of ${zone} skip ${quoted(cell)} when they go forward. Correct it, or set --zone.`,
+        `the clocks of ${named ?? zone} skip ${quoted(cell)} when they go forward. Correct it, or set --zone.`,
       );
     const offsets = moments.map((moment) => showOffset(reading - moment)).join(' or ');
     return new Unread(
-      `the clocks of ${zone} show ${quoted(cell)} twice when they go back. Add its offset: ${offsets}.`,
+      `the clocks of ${named ?? zone} show ${quoted(cell)} twice when they go back. Add its offset: ${offsets}.`,
     );
   }
 
   /** What the clocks that a stamp goes by read at a moment. */
-  readingAt(moment: number, { offset }: Stamp, zone: string): number {
-    return moment + (offset ?? this.offsetsIn(zone)?.(moment) ?? 0);
+  readingAt(moment: number, { offset, zoneName }: Stamp, zone: string): number {
+    return moment + (offset ?? this.offsetsIn(zoneName?.includes('/') ? zoneName : zone)?.(moment) ?? 0);
+  }
+
+  /** A zone's offset for a list without dates: that of a recent January, since 1970's is often no longer kept. */
+  usualOffset({ offset, zoneName }: Stamp, zone: string): number | undefined {
+    return offset ?? this.offsetsIn(zoneName ?? zone)?.(A_RECENT_JANUARY);
   }
 
   private offsetsIn(zone: string): OffsetAt | undefined {
@@ -132,9 +162,12 @@ export class TimeReader {
     if (this.style === 'unix') return { ...since1970, seconds: value, offset: 0 };
     if (this.style === 'unix-ms') return { ...since1970, seconds: value / 1000, offset: 0 };
     if (this.style !== 'serial')
-      return { seconds: Number((value * (this.style === 'minutes' ? 60 : 1)).toFixed(3)), dayGiven: true };
+      return {
+        seconds: Number((value * (UNIT_SECONDS[this.style] ?? 1)).toFixed(3)),
+        dayGiven: this.style !== 'hours' || value >= 24,
+      };
     if (value < 2) return { seconds: Math.round(value * DAY), dayGiven: value >= 1 };
-    return { ...since1970, seconds: Math.round((value - SERIAL_1970) * DAY) };
+    return { ...since1970, seconds: Math.round((value + this.epoch - SERIAL_1970) * DAY) };
   }
 }
 

@@ -1,4 +1,5 @@
 import { DAY } from '../../engine/model/clock-zone.ts';
+import { withoutWords } from '../words/cell-words.ts';
 import { takeDate, type WrittenDate } from './dates.ts';
 
 /** What a cell says about a time, before a day and a zone give it a meaning. */
@@ -56,16 +57,20 @@ const TIME = new RegExp(
     '(?: ?(?<sign>[+-])(?<offset>\\d\\d?(?::?\\d\\d)?))?' +
     '(?: ?(?<region>\\[[\\w/+-]+\\]|\\([a-z ]+\\)|[a-z]+/[\\w/-]+|[a-z]{3,4}))?$',
 );
+const HOURS_AND_MINUTES = /(\d\d?) ?(?:uhr|[時时点시]) ?(\d\d?) ?[分분]?$/;
 const DAYS_FIRST = /^(-?\d{1,3}) ?(?:days?|d|дн\S*|день)[, ]+\+?/;
 const SPELT =
   /^(?:p(?:(\d+)d)?t)?(?:(\d+) ?(?:h|hrs?|hours?|ч)\.? ?)?(?:(\d+) ?(?:m|mins?|minutes?|м|мин)\.? ?)?(?:(\d+(?:\.\d+)?) ?(?:s|secs?|seconds?|с|сек)\.?)?$/;
 
-const plainText = (cell: string): string =>
+export const plainText = (cell: string): string =>
   cell.slice(0, 100).normalize('NFKC').toLowerCase().replace(/[−–]/g, '-').replace(/ +/g, ' ');
 
 /** Reads a time with or without a date, zone, seconds, colon or AM and PM, or a duration. Bare digits are HHMM. */
 export function readStamp(cell: string): Stamp | undefined {
-  const text = plainText(cell);
+  const text = plainText(withoutWords(cell)).replace(
+    HOURS_AND_MINUTES,
+    (_, hours: string, minutes: string) => `${hours}:${minutes.padStart(2, '0')}`,
+  );
   const [date, rest] = text.length < 9 ? [undefined, text] : takeDate(text);
   const days = DAYS_FIRST.exec(rest);
   const time = readTime(rest.slice(days?.[0].length)) ?? readSpelt(rest);
@@ -99,12 +104,7 @@ function readTime(text: string): Stamp | undefined {
 }
 
 /** Undefined if what follows the time is no zone. */
-function zoneIn({
-  zone,
-  sign,
-  offset,
-  region,
-}: Record<string, string | undefined>): Pick<Stamp, 'offset' | 'zoneName'> | undefined {
+function zoneIn({ zone, sign, offset, region }: Record<string, string | undefined>): Zoned | undefined {
   if (sign && offset) {
     const [hours, minutes = 0] = offset
       .replace(/^(\d\d?):?(\d\d)$/, '$1:$2')
@@ -133,7 +133,7 @@ const DELAYED = /^\d\d?[:.]?\d\d(?: ?[ap]m)? ?\(?[+-](?:[3-9]|[1-9]\d)\)?$/;
 
 /** A slot such as `07:05-07:15`, or a delay such as `12:30 +10`, would pass for a time with an offset or a day. */
 export function doubtAbout(cell: string): string | undefined {
-  const text = plainText(cell);
+  const text = plainText(withoutWords(cell));
   if (DELAYED.test(text))
     return 'may end in a delay, a day or an offset. Give the time alone, or with its date';
   const [, afterDate, ...parts] = SPAN.exec(text) ?? [];
@@ -160,10 +160,28 @@ export function readDate(cell: string): WrittenDate | undefined {
   return /^(0?0:00(:00(\.0+)?)?z?|12:00(:00)? am)?$/.test(rest) ? date : undefined;
 }
 
-/** The offset that a header such as "ETA (UTC+3)" gives to its whole column. */
-export function offsetNamedIn(header: string): number | undefined {
-  const zone = /(?<!\p{L})(utc|gmt|z|zulu|msk|мск|ces?t)( ?[+-] ?[\d:]+)?(?!\p{L})/u.exec(
-    plainText(header.replace(/(?<=[a-z])(?=[A-Z])/g, ' ')),
-  );
-  return zone ? readTime(`0:00 ${zone[0].replaceAll(' ', '')}`)?.offset : undefined;
+export type Zoned = Pick<Stamp, 'offset' | 'zoneName'>;
+
+/** The zone that a header such as "ETA (UTC+3)" or "ETA (Europe/Paris)" gives to its whole column. */
+export function zoneNamedIn(header: string): Zoned {
+  const region = /\b(?:Africa|America|Asia|Atlantic|Australia|Europe|Indian|Pacific)\/[\w/-]+/.exec(header);
+  if (region) return { zoneName: region[0] };
+  // EST is left out, as a header means "estimated" by it.
+  const zone =
+    /(?<!\p{L})(utc|gmt|z|zulu|msk|мск|[ce]es?t|bst|[jk]st|hkt|sgt|[ecmp]dt|pst)( ?[+-] ?[\d:]+)?(?!\p{L})/u.exec(
+      plainText(header.replace(/(?<=[a-z])(?=[A-Z])/g, ' ')),
+    );
+  return (zone && readZone(zone[0])) ?? {};
+}
+
+/** A zone alone in its cell: a name, or an offset such as `+02:00`, `UTC+2` or `-5`. */
+export function readZone(cell: string): Zoned | undefined {
+  const text = plainText(cell).replaceAll(' ', '');
+  if (/^[a-z]+\/[\w/+-]+$/.test(text)) return { zoneName: cell };
+  const hours = /^(?:utc|gmt)?([+-]?\d\d?(?:\.\d+)?)$/.exec(text)?.[1];
+  if (hours) return Math.abs(Number(hours)) <= 14 ? { offset: Number(hours) * HOUR + 0 } : undefined;
+  const stamp = readTime(`0:00:00 ${text}`);
+  return stamp?.seconds === 0 && !/^[ap]\.?m/.test(text)
+    ? { offset: stamp.offset, zoneName: stamp.zoneName }
+    : undefined;
 }

@@ -2,11 +2,20 @@ import { InputError } from '../../engine/model/flaws.ts';
 import { quoted } from '../file.ts';
 import type { Findings } from '../findings.ts';
 import type { ImportOptions } from '../options.ts';
-import { wordsOf } from '../table/sheet.ts';
+import { wordsOf } from '../words/words.ts';
 import { isClockTime, readStamp } from './stamp.ts';
 
 /** What a bare number in a time column means. Under all but `plain`, the scenario has a clock. */
-export type TimeStyle = 'plain' | 'clock' | 'ddhhmm' | 'minutes' | 'seconds' | 'unix' | 'unix-ms' | 'serial';
+export type TimeStyle =
+  | 'plain'
+  | 'clock'
+  | 'ddhhmm'
+  | 'hours'
+  | 'minutes'
+  | 'seconds'
+  | 'unix'
+  | 'unix-ms'
+  | 'serial';
 
 export interface TimeColumn {
   /** For a message. */
@@ -29,11 +38,14 @@ export const STYLE_NOTES: Partial<Record<TimeStyle, string>> = {
   'unix-ms': 'Times were read as milliseconds since 1970.',
   serial: "Times were read as a spreadsheet's days and fractions of a day.",
   minutes: 'Times were read as minutes.',
+  hours:
+    'Times were read as decimal hours: 7.25 is 07:15. If they are hours and minutes, set --times to clock.',
 };
 
 const says = (columns: TimeColumn[], words: string) =>
   columns.some(({ header }) => new RegExp(`(^| )(${words})( |$)`).test(wordsOf(header)));
 const SECONDS = 's|secs?|seconds|с|сек\\S*';
+const HOURS = 'h|hrs?|hours?|stunden|heures|horas|ч|час\\S*';
 const MINUTES = 'mins?|minutes|мин|минут\\S*';
 
 /** Tells clock times from plain numbers, over all the time columns of a list together. The target's comes first. */
@@ -46,8 +58,10 @@ export function timeStyleOf(
   if (options.times) return options.times;
   const cells = columns.flatMap((column) => column.cells);
   const numbers = cells.map((cell) => Number(cell.replace(',', '.'))).filter(Number.isFinite);
+  // Nought is a placeholder among counts from 1970 or 1900.
+  const counts = numbers.filter(Boolean);
   const within = (least: number, most: number) =>
-    numbers.length > 0 && numbers.every((value) => value >= least && value < most);
+    counts.length > 0 && counts.every((value) => value >= least && value < most);
 
   if (
     cells.length > 0 &&
@@ -64,9 +78,11 @@ export function timeStyleOf(
   // Days since 1900: 36526 is the year 2000. Hours and minutes of them never end after three digits, as 40.500 does.
   if (
     fractional &&
-    (within(0, 2) || (within(36_526, 73_051) && Math.max(...numbers) - Math.min(...numbers) < 400))
+    (within(0, 2) || (within(36_526, 73_051) && Math.max(...counts) - Math.min(...counts) < 400))
   )
     return 'serial';
+  if (!hints.ownUnits && within(0, 48) && numbers.length === cells.length && areDecimalHours(columns, cells))
+    return 'hours';
   if (within(9e8, 2.2e9)) return 'unix';
   if (within(9e11, 2.2e12)) return 'unix-ms';
 
@@ -79,6 +95,18 @@ export function timeStyleOf(
   if (says(columns, SECONDS)) return hints.hasDates ? 'seconds' : 'plain';
   if (says(columns.slice(0, 1), MINUTES) && !hints.ownUnits) return 'minutes';
   return numbers.length === 0 ? 'clock' : bareStyle(columns, cells, hints, options, found);
+}
+
+/** Under "hours", 7.25 is a quarter past seven, unless it is padded as 07.25 is. */
+function areDecimalHours(columns: TimeColumn[], cells: string[]): boolean {
+  if (says(columns.slice(0, 1), 'de[cz]imal\\S*|dec')) return !says(columns, `${MINUTES}|${SECONDS}|days?`);
+  const isPadded = cells.some((cell) => /^0\d/.test(cell));
+  return (
+    says(columns.slice(0, 1), HOURS) &&
+    !says(columns, `${MINUTES}|mm?`) &&
+    !isPadded &&
+    cells.some((cell) => /[.,]/.test(cell))
+  );
 }
 
 /** Only a unit in brackets counts, since "ETA min" may be the earliest time. */
@@ -110,6 +138,17 @@ function bareStyle(
     );
     return 'clock';
   };
+  const fraction = cells.find(
+    (cell) => /^[0-3]?\d[.,]([1-9]|[6-9]\d|\d{3,})$/.test(cell) && Number(cell.replace(',', '.')) % 1 !== 0,
+  );
+  if (
+    fraction &&
+    !hints.ownUnits &&
+    !cells.some((cell) => /^0\d/.test(cell) || Number(cell.replace(',', '.')) >= 48)
+  )
+    throw new InputError(
+      `${columns[0].name}: ${quoted(fraction)} may be decimal hours, or a time of day that is mistyped. Set --times to hours, or write times such as 07:05.`,
+    );
   const mostlyValid = valid.length > 0 && valid.length >= cells.length * 0.6;
   const padded = cells.some((cell) => /^(0\d{3}|0\d{5}|0\d\.\d\d)$/.test(cell));
   const declared =

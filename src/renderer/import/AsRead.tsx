@@ -35,14 +35,14 @@ export function AsRead({ draft }: { draft: Draft }) {
         </thead>
         <tbody>
           {draft.aircraft.slice(0, ROWS).map((plane) => (
-            <tr key={plane.id}>
+            <tr key={plane.id} className={plane.excluded ? 'left-out' : undefined}>
               {[
                 callsignOf(plane),
                 plane.type,
                 plane.class,
                 ...[plane.earliest, plane.target, plane.latest].map(time),
                 ...[plane.earlyPenalty, plane.latePenalty].map(penalty),
-                plane.runways?.join(', ') || 'Any',
+                plane.excluded ? 'Left out' : plane.runways?.join(', ') || 'Any',
               ].map((text, at) => (
                 <td key={at}>
                   <div className="truncate">{text}</div>

@@ -8,6 +8,7 @@ import { countAircraft, counted } from '../ui/figures.ts';
 import { Empty } from '../ui/messages.tsx';
 import { Dialog } from '../ui/overlays.tsx';
 import { useDropAndPaste } from './arrival.ts';
+import { Decisions } from './Decisions.tsx';
 import { closeImport, finishImport, openImport, takePicked, useImporting } from './importing.ts';
 import { Options } from './Options.tsx';
 import { Preview } from './Preview.tsx';
@@ -32,8 +33,8 @@ export function ImportDialog() {
               title="Drop a file here, or paste a table"
               action={pick('Choose a file', 'primary')}
             >
-              CSV, TSV, text, Excel, OR-Library or a scenario file. You will see how it reads before anything
-              is added.
+              CSV, TSV, text, Excel, OpenDocument, OR-Library or a scenario file. You will see how it reads
+              before anything is added.
             </Empty>
           </div>
         </Dialog>
@@ -62,6 +63,7 @@ export function ImportDialog() {
             </>
           }
         >
+          {preview?.table && <Decisions preview={preview} table={preview.table} />}
           <div className="import" aria-busy={reading}>
             {preview && <Preview preview={preview} />}
             {preview && <Options preview={preview} />}
@@ -74,6 +76,10 @@ export function ImportDialog() {
 
 function summaryOf({ draft, badRows }: ImportPreview): string {
   if (!draft) return 'Cannot be imported as it stands';
-  const whole = `${countAircraft(draft.aircraft.length)} on ${counted(draft.runways.length, 'runway')}`;
-  return badRows > 0 ? `${whole}, ${counted(badRows, 'row')} to fix` : whole;
+  const leftOut = draft.aircraft.filter(({ excluded }) => excluded).length;
+  return [
+    `${countAircraft(draft.aircraft.length - leftOut)} on ${counted(draft.runways.length, 'runway')}`,
+    ...(leftOut > 0 ? [`${leftOut} more left out`] : []),
+    ...(badRows > 0 ? [`${counted(badRows, 'row')} to fix`] : []),
+  ].join(', ');
 }

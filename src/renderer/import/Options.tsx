@@ -37,11 +37,14 @@ const HOURS: Choices = Array.from({ length: 24 }, (_, hour) => [
   `${twoDigits(hour)}:00`,
 ]);
 
-/** A control for each guess and default. One that a problem asks for is marked. */
+/** A control for each lesser guess and default. One that a problem asks for is marked. */
 export function Options({ preview }: { preview: ImportPreview }) {
   const options = useImporting((state) => state.options);
-  const { kind, sheets = [], draft, refusal = '', problems } = preview;
+  const { kind, sheets = [], draft, refusal = '', problems, notes } = preview;
   const asked = optionsAskedFor([refusal, ...problems.map(({ message }) => message)]);
+  // Few lists raise these, so their controls show only then.
+  const isAtIssue = (option: Option) =>
+    asked.has(option) || options[option] !== undefined || optionsAskedFor(notes).has(option);
   const common = (option: Option, wide = false) => ({
     label: OPTION_LABELS[option],
     className: `${asked.has(option) ? 'asked' : ''} ${wide ? 'wide' : ''}`,
@@ -61,18 +64,16 @@ export function Options({ preview }: { preview: ImportPreview }) {
       }
     />
   );
-  const whole = (option: 'runways' | 'early' | 'late', range: [number, number], wide = false) => (
+  const runways = (
     <NumberField
-      {...common(option, wide)}
-      value={options[option]}
-      range={range}
+      {...common('runways')}
+      value={options.runways}
+      range={[1, LIMITS.runways]}
       placeholder={AUTOMATIC}
-      onCommit={(value) => setOptions({ [option]: Math.round(value) })}
-      onClear={() => setOptions({ [option]: undefined })}
+      onCommit={(count) => setOptions({ runways: Math.round(count) })}
+      onClear={() => setOptions({ runways: undefined })}
     />
   );
-
-  const runways = whole('runways', [1, LIMITS.runways]);
   const encoding = sheets.length === 0 && choice('encoding', ENCODINGS);
   if (kind !== 'list') {
     const controls =
@@ -107,11 +108,8 @@ export function Options({ preview }: { preview: ImportPreview }) {
       {choice(
         'unknownClass',
         classes.map((name) => [name, scheme ? `${name} ${className(name, scheme)}` : name]),
-        { unset: 'Ask' },
+        { unset: 'Ask', wide: true },
       )}
-      {runways}
-      {whole('early', [0, LIMITS.timeSpan])}
-      {whole('late', [0, LIMITS.timeSpan])}
       <CommitField
         {...common('zone', true)}
         value={options.zone ?? ''}
@@ -121,10 +119,25 @@ export function Options({ preview }: { preview: ImportPreview }) {
         }
         onCommit={(text) => setOptions({ zone: text.trim() || undefined })}
       />
-      {choice('penaltyPer', [
-        ['minute', 'Minute'],
-        ['second', 'Second'],
-      ])}
+      {isAtIssue('dateOf') &&
+        choice(
+          'dateOf',
+          [
+            ['arrival', 'The arrival'],
+            ['departure', 'The departure'],
+            ['duty', 'The duty, which runs past midnight'],
+          ],
+          { wide: true },
+        )}
+      {isAtIssue('codeShares') &&
+        choice(
+          'codeShares',
+          [
+            ['merge', 'Merge: one aircraft lands once'],
+            ['keep', 'Keep: each row lands'],
+          ],
+          { wide: true },
+        )}
       {choice('dateOrder', [
         ['dmy', 'Day first'],
         ['mdy', 'Month first'],
@@ -132,6 +145,7 @@ export function Options({ preview }: { preview: ImportPreview }) {
       {choice('times', [
         ['clock', 'Clock, hhmm'],
         ['ddhhmm', 'Day, ddhhmm'],
+        ['hours', 'Decimal hours'],
         ['minutes', 'Minutes'],
         ['plain', 'Plain units'],
       ])}

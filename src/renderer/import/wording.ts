@@ -3,18 +3,27 @@ import type { Field, ImportOptions } from '../../planner/api.ts';
 export const FIELD_LABELS: Record<Field, string> = {
   id: 'Id',
   callsign: 'Callsign',
+  airline: 'Airline',
   type: 'Type',
   class: 'Wake class',
   date: 'Date',
   earliest: 'Earliest',
   target: 'Target',
   latest: 'Latest',
+  scheduled: 'Scheduled time',
+  departure: 'Take-off time',
+  zone: 'Time zone',
   earlyPenalty: 'Early penalty',
   latePenalty: 'Late penalty',
   runways: 'Runways',
   'pin.time': 'Pinned time',
   'pin.runway': 'Pinned runway',
+  status: 'Status',
   excluded: 'Left out',
+  cancelled: 'Cancelled',
+  diverted: 'Diverted',
+  operation: 'Arrival or departure',
+  codeShare: 'Code-share',
   separation: 'Separation list',
 };
 
@@ -25,16 +34,21 @@ export const OPTION_LABELS: Record<Option, string> = {
   separation: 'Separation',
   unknownClass: 'Class if unknown',
   runways: 'Runways',
-  early: 'Seconds early',
-  late: 'Seconds late',
+  early: 'Minutes early',
+  late: 'Minutes late',
   penaltyPer: 'Penalties per',
   zone: 'Time zone',
   dateOrder: 'Date order',
   times: 'Bare numbers',
   dayStart: 'Day starts at',
+  dateOf: 'Date is that of',
+  codeShares: 'Code-shares',
+  duplicates: 'Duplicates',
   decimal: 'Decimal mark',
   encoding: 'Encoding',
 };
+
+export const inMinutes = (seconds: number): number => Number((seconds / 60).toFixed(2));
 
 const optionOf = (flag: string) => flag.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
 
@@ -43,7 +57,8 @@ export function inWindowWords(message: string): string {
   const reworded = message
     .replace(/ To change that, set --[a-z-]+\.$/, '')
     .replace(/--map \S+=\w+/g, 'the menus over the columns')
-    .replace(' to dmy or mdy', '')
+    .replace(/ to (dmy or mdy|merge or keep)/, '')
+    .replace(/(?<=up to |served in )\d+ s\b/g, (length) => `${inMinutes(parseInt(length))} min`)
     .replace(' to icao, recat-eu, faa-cwt, textbook or a file', '')
     .replace(/--([a-z]+(?:-[a-z]+)?)/g, (flag, name: string) => {
       const label = OPTION_LABELS[optionOf(name) as Option];

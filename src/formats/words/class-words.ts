@@ -1,12 +1,13 @@
-import { wordsOf } from '../table/sheet.ts';
+import { just, wordsOf } from './words.ts';
 
-/** The ICAO letter for each word by which people call a weight class. */
+/** The ICAO letter for each word by which people call a weight class. Airports add J, T or P for the engines. */
 const WEIGHTS: [string, RegExp][] = [
-  ['J', /^(super( ?heavy)?|сверх ?тяжел\S*|супер\S*)$/],
-  ['H', /^(heavy|hvy|тяж\S*|agir|schwer|lourd)$/],
-  ['M', /^(medium|med|large|средн\S*|orta|mittel|moyen)$/],
-  ['L', /^(light|lgt|small|легк\S*|hafif|leicht|leger)$/],
+  ['J', just('super(?: ?heavy)?|jumbo|сверх ?тяжел*|супер*')],
+  ['H', just('heavy|hvy|h[jt]|тяж*|agir|schwer|lourd|pesad[oa]|pesante|zwaar|重型')],
+  ['M', just('medium|med|large|m[jtp]|средн*|orta|mittel|moyen|medi[oa]|中型')],
+  ['L', just('light|lgt|small|l[jtp]|легк*|hafif|leicht|leger|liger[oa]|leggero|leve|licht|轻型')],
 ];
+const ENGINES = / (jet|turbo ?prop|prop|piston|aircraft|weight)$/;
 
 /** Russian initials, and Cyrillic letters that look like ICAO's. */
 const CYRILLIC: Record<string, string> = { т: 'H', с: 'M', л: 'L', н: 'H', м: 'M' };
@@ -19,7 +20,9 @@ export const isClassLetter = (cell: string): boolean => /^[a-jlmтслнм]$/.te
 
 /** The ICAO letter that a word such as "Heavy", "M (Medium)" or "средний" stands for. A Latin letter alone is no word. */
 export function weightIn(cell: string): string | undefined {
-  const words = classWords(cell).replace(/^[a-z] (?=\S\S)|(?<=\S\S) [a-z]$/, '');
+  const words = classWords(cell)
+    .replace(ENGINES, '')
+    .replace(/^[a-z] (?=\S\S)|(?<=\S\S) [a-z]$/, '');
   return (
     WEIGHTS.find(([, names]) => names.test(words))?.[0] ?? (words.length === 1 ? CYRILLIC[words] : undefined)
   );

@@ -1,10 +1,26 @@
-// Some lists spread one time over several columns.
+// Some lists spread one value over several cells.
 import type { Findings } from '../findings.ts';
-import { wordsOf } from '../table/sheet.ts';
+import { wordsOf } from '../words/words.ts';
 import { cellAt, columnName, type Table, valuesIn } from '../table/table.ts';
 
+export function joinParts(table: Table, found: Findings): void {
+  repeatDittos(table);
+  joinDateParts(table, found);
+  joinHalfDays(table, found);
+}
+
+/** A ditto mark stands for the cell above. */
+function repeatDittos({ rows }: Table): void {
+  rows.forEach(({ cells }, at) =>
+    cells.forEach((cell, column) => {
+      if (at > 0 && /^(["〃”]|''|-"-|-\/\/-|ditto)$/i.test(cell))
+        cells[column] = cellAt(rows[at - 1], column);
+    }),
+  );
+}
+
 /** Columns of year, month and day become one of dates, or else several days would be read as one. */
-export function joinDateParts({ headers, rows }: Table, found: Findings): void {
+function joinDateParts({ headers, rows }: Table, found: Findings): void {
   const parts = [/^(year|год)$/, /^(month|месяц)$/, /^(day( ?of ?month)?|день|число)$/].map((name) =>
     headers.findIndex((header) => name.test(wordsOf(header))),
   );
@@ -16,7 +32,7 @@ export function joinDateParts({ headers, rows }: Table, found: Findings): void {
 }
 
 /** A column of AM and PM joins the times on its left, or else the afternoon would be read as the morning. */
-export function joinHalfDays(table: Table, found: Findings): void {
+function joinHalfDays(table: Table, found: Findings): void {
   const isHalf = (cell: string) => /^[ap]\.? ?m\.?$/i.test(cell);
   const needsHalf = (cell: string) => /(^| )(0?[1-9]|1[0-2])[:.]\d\d(:\d\d)?$/.test(cell);
   for (let column = 1; column < table.headers.length; column++) {

@@ -1,0 +1,191 @@
+import { TriangleAlert } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { DUPLICATE_MINUTES } from '../../engine/model/duplicates.ts';
+import { LIMITS } from '../../engine/model/limits.ts';
+import type { ImportPreview } from '../../planner/api.ts';
+import { Button } from '../ui/Button.tsx';
+import { Checkbox, NumberField, Select } from '../ui/fields.tsx';
+import { counted } from '../ui/figures.ts';
+import { chooseColumn, columnOf, columnTitle } from './columns.ts';
+import { setOptions, useImporting } from './importing.ts';
+import { inMinutes, OPTION_LABELS } from './wording.ts';
+
+type Table = NonNullable<ImportPreview['table']>;
+type Props = { preview: ImportPreview; table: Table };
+
+/** The few choices that change the plan most, each with what it comes to for this list. */
+export function Decisions(props: Props) {
+  return (
+    <div className="import-decisions" role="group" aria-label="What shapes the plan">
+      <Target {...props} />
+      <Runways {...props} />
+      <Window {...props} />
+      <Penalties {...props} />
+      <Duplicates {...props} />
+    </div>
+  );
+}
+
+function Decision(props: { name: string; says?: ReactNode; warns?: boolean; children: ReactNode }) {
+  return (
+    <div className={`import-decision ${props.warns ? 'warns' : ''}`} role="group" aria-label={props.name}>
+      <div className="import-controls">{props.children}</div>
+      <p>
+        {props.warns && <TriangleAlert role="img" aria-hidden={false} aria-label="Warning" />}
+        {props.says}
+      </p>
+    </div>
+  );
+}
+
+function Target({ table }: Props) {
+  const map = useImporting((state) => state.options.map);
+  const [target, scheduled] = [columnOf(table, map, 'target'), columnOf(table, map, 'scheduled')];
+  const example = table.rows.map(({ cells }) => cells[target ?? -1]).find((cell) => /\d/.test(cell ?? ''));
+  const otherwise = scheduled === undefined ? '' : ` Without one, ${columnTitle(table, scheduled)}.`;
+  return (
+    <Decision
+      name="Target"
+      warns={target === undefined}
+      says={
+        target === undefined
+          ? 'Which column says when each flight is due to land?'
+          : `When each flight is due to land${example ? `, as in ${example}` : ''}.${otherwise}`
+      }
+    >
+      <Select
+        label="Target time"
+        value={String(target ?? '')}
+        options={[
+          ...(target === undefined ? [{ value: '', label: 'Choose a column' }] : []),
+          ...table.headers.map((_, column) => ({ value: String(column), label: columnTitle(table, column) })),
+        ]}
+        onChange={(column) => chooseColumn(table, Number(column), 'target')}
+      />
+    </Decision>
+  );
+}
+
+function Runways({ preview: { draft, facts }, table }: Props) {
+  const chosen = useImporting((state) => state.options.runways);
+  const names = draft?.runways.map(({ id }) => id) ?? [];
+  const areNamed = names.some((name, at) => name !== String(at + 1));
+  const column = facts?.runwayColumn;
+  const says =
+    column !== undefined ? (
+      <>
+        A column seems to name them.{' '}
+        <Button onPress={() => chooseColumn(table, column, 'runways')}>
+          Use {columnTitle(table, column)}
+        </Button>
+      </>
+    ) : areNamed ? (
+      `${names.join(', ')}, as the list says.`
+    ) : chosen ? (
+      'Any flight may use any of them.'
+    ) : (
+      'The list does not say.'
+    );
+  return (
+    <Decision name="Runways" warns={column !== undefined} says={says}>
+      <NumberField
+        label={OPTION_LABELS.runways}
+        value={chosen ?? (names.length || 1)}
+        range={[1, LIMITS.runways]}
+        onCommit={(count) => setOptions({ runways: Math.round(count) })}
+        onClear={() => setOptions({ runways: undefined })}
+      />
+    </Decision>
+  );
+}
+
+function Window({ preview: { draft, facts = {} }, table }: Props) {
+  const options = useImporting((state) => state.options);
+  const unit = facts.hasClock === false ? 1 : 60;
+  const edge = (side: 'early' | 'late', own: number | undefined) => {
+    const length = options[side] ?? facts[side];
+    return (
+      <NumberField
+        label={unit === 60 ? OPTION_LABELS[side] : `Units ${side}`}
+        value={length === undefined || unit === 1 ? length : inMinutes(length)}
+        range={[0, Math.floor(LIMITS.timeSpan / unit)]}
+        placeholder={own === undefined ? 'Default' : 'As listed'}
+        onCommit={(typed) => setOptions({ [side]: Math.round(typed * unit) })}
+        onClear={() => setOptions({ [side]: undefined })}
+      />
+    );
+  };
+  const count = draft?.runways.length ?? 1;
+  const canAdd = count < LIMITS.runways && table.columns.runways === undefined;
+  const says = facts.stretchedFrom ? (
+    <>
+      Stretched from {facts.stretchedFrom / unit}: this traffic overloads {counted(count, 'runway')}.{' '}
+      {canAdd && <Button onPress={() => setOptions({ runways: count + 1 })}>Add a runway</Button>}
+    </>
+  ) : (
+    'How far from its target a flight may land, where its row does not say.'
+  );
+  return (
+    <Decision name="Window" warns={facts.stretchedFrom !== undefined} says={says}>
+      {edge('early', table.columns.earliest)}
+      {edge('late', table.columns.latest)}
+    </Decision>
+  );
+}
+
+function Penalties({ preview: { facts = {} }, table }: Props) {
+  const chosen = useImporting((state) => state.options.penaltyPer);
+  const { penalties, hasClock } = facts;
+  if (!penalties) {
+    const hasNone = (table.columns.earlyPenalty ?? table.columns.latePenalty) === undefined;
+    const says = hasNone
+      ? 'None in the list, so every delay weighs the same.'
+      : hasClock === false && 'Per unit of time.';
+    return <Plain name="Penalties">{says}</Plain>;
+  }
+  const units = new Set(['minute', 'second', penalties.per]);
+  return (
+    <Decision
+      name="Penalties"
+      warns={penalties.isGuess}
+      says={`${penalties.isGuess ? 'A guess: ' : ''}${penalties.example} under ${columnTitle(table, penalties.column)} is the cost of one ${penalties.per}.`}
+    >
+      <Select
+        label={OPTION_LABELS.penaltyPer}
+        value={chosen ?? penalties.per}
+        options={[...units].map((value) => ({ value, label: value[0].toUpperCase() + value.slice(1) }))}
+        onChange={(per) => setOptions({ penaltyPer: per === 'minute' || per === 'second' ? per : undefined })}
+      />
+    </Decision>
+  );
+}
+
+function Duplicates({ preview: { facts } }: Props) {
+  const drops = useImporting((state) => state.options.duplicates === 'drop');
+  const count = facts?.duplicates;
+  if (!count) return <Plain name={OPTION_LABELS.duplicates}>{count === 0 && 'None.'}</Plain>;
+  return (
+    <Decision
+      name={OPTION_LABELS.duplicates}
+      warns={!drops}
+      says={`${counted(count, 'row repeats', 'rows repeat')} a callsign within ${DUPLICATE_MINUTES} minutes.`}
+    >
+      <div className="field">
+        <span className="field-label">{OPTION_LABELS.duplicates}</span>
+        <Checkbox
+          isSelected={drops}
+          onChange={(drop) => setOptions({ duplicates: drop ? 'drop' : undefined })}
+        >
+          Leave them out
+        </Checkbox>
+      </div>
+    </Decision>
+  );
+}
+
+/** A decision that this list does not call for. */
+const Plain = ({ name, children }: { name: string; children: ReactNode }) => (
+  <Decision name={name} says={children}>
+    <span className="field-label">{name}</span>
+  </Decision>
+);
