@@ -2,7 +2,9 @@ import { clockFace } from '../engine/model/clock.ts';
 import { explainSchedule } from '../engine/model/explain.ts';
 import type { SolveProgress, SolveResult } from '../engine/model/result.ts';
 import { callsignOf, type Scenario } from '../engine/model/scenario.ts';
-import { savingOf, standingOf } from '../engine/model/standing.ts';
+import { savingOf, standingOf, verdictOf } from '../engine/model/standing.ts';
+import type { Warning } from '../engine/model/warnings.ts';
+import { baselineCostOf } from '../engine/solve/baseline.ts';
 
 const figure = (cost: number) => String(Number(cost.toFixed(2)));
 
@@ -10,12 +12,17 @@ export const progressLine = ({ phase, fraction, elapsedMs, cost, bound }: SolveP
   `${(elapsedMs / 1000).toFixed(1)} s, ${Math.floor(fraction * 100)}%, ${phase}: cost ${cost === null ? 'none yet' : figure(cost)}, bound ${figure(bound)} (Ctrl-C stops)`;
 
 /** The result for a person. The verdict comes last, where a long table leaves it in view. */
-export function resultText(scenario: Scenario, result: SolveResult, withTable: boolean): string {
+export function resultText(
+  scenario: Scenario,
+  result: SolveResult,
+  warnings: Warning[],
+  withTable: boolean,
+): string {
   const { cost, method, seed, elapsedMs, stopped } = result;
   const how = `Method ${method}, seed ${seed}, ${(elapsedMs / 1000).toFixed(2)} s${stopped ? ', stopped early' : ''}.`;
   if (cost === null) return `${standingOf(result)} (${result.status}). ${whyNone(scenario, result)}\n${how}`;
   const zone = clockFace(scenario.clock).zone;
-  const verdict = `Cost ${figure(cost)} (${result.status}). ${standingOf(result)}. ${savingOf(cost, result.fcfsCost)}.`;
+  const verdict = `Cost ${figure(cost)} (${result.status}). ${verdictOf(result, warnings)}. ${savingOf(cost, baselineCostOf(scenario, result))}.`;
   const table = withTable && result.landings.length > 0 ? [...landingTable(scenario, result), ''] : [];
   return [...table, verdict, `${how}${zone && table.length > 0 ? ` Times are in ${zone}.` : ''}`].join('\n');
 }

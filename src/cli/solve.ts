@@ -62,7 +62,7 @@ async function run(path: string, flags: SolveFlags): Promise<void> {
   const { history: _history, ...fields } = result;
   const warnings = warningsOf(scenario, result.landings);
   if (flags.json) printJson({ ...fields, warnings });
-  else print(resultText(scenario, result, out === undefined));
+  else print(resultText(scenario, result, warnings, out === undefined));
   tellWarnings(warnings);
   if (result.cost === null) process.exitCode = EXIT.noSafeSchedule;
   if (out === undefined || !format) return;

@@ -32,6 +32,8 @@ export interface StoredScenario {
   /** Grows by one with each save. */
   revision: number;
   draft: Draft;
+  /** The draft with the text of a cell that was still open when its window was lost. */
+  typing?: Draft;
 }
 
 export interface RunSummary extends Pick<SolveResult, 'status' | 'cost' | 'bound' | 'method' | 'elapsedMs'> {
@@ -44,6 +46,8 @@ export interface Run extends RunSummary {
   /** As it stood when the solve began. */
   scenario: Scenario;
   result: SolveResult;
+  /** What its saving is measured from: first come, first served with nothing pinned. */
+  baselineCost: number | null;
 }
 
 export interface Example {
@@ -70,6 +74,8 @@ export interface PlannerCalls {
   openScenario(id: number): StoredScenario;
   /** Answers once the draft is on disk, with its revision. Fails unless `baseRevision` is the stored one. */
   saveScenario(id: number, baseRevision: number, draft: Draft): number;
+  /** Keeps the draft as it would be with the text of an open cell, for `openScenario`. Null forgets it. */
+  keepTyping(id: number, baseRevision: number, draft: Draft | null): void;
   setDeleted(id: number, deleted: boolean): void;
 
   listExamples(): Example[];
@@ -78,6 +84,8 @@ export interface PlannerCalls {
   /** The newest first. */
   listRuns(scenarioId: number): RunSummary[];
   openRun(id: number): Run;
+  /** The scenario's newest run that is up to date for this draft. */
+  findRun(scenarioId: number, draft: Draft): Run | null;
 
   /** Returns the solve's id at once; events follow. A solve already running for that scenario is stopped. */
   startSolve(scenarioId: number, scenario: Scenario, options: SolveOptions): number;
@@ -88,8 +96,8 @@ export interface PlannerCalls {
 
   /** Stores nothing: the desk creates the scenario from the preview's draft. */
   previewImport(file: FileContent, options: ImportOptions): Promise<ImportPreview>;
-  /** The run's schedule passes the rule checker again first. */
-  exportSchedule(runId: number, format: ScheduleFormat): Promise<ExportedFile>;
+  /** The run's schedule passes the rule checker again first. It is marked if it is out of date for `draft`, by default the stored one. */
+  exportSchedule(runId: number, format: ScheduleFormat, draft?: Draft): Promise<ExportedFile>;
   exportScenario(draft: Draft, format: ScenarioFormat): Promise<ExportedFile>;
 
   /** Every scenario and run, as one file. */

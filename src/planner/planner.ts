@@ -1,6 +1,7 @@
 import { EventEmitter } from 'node:events';
 import { setTimeout } from 'node:timers/promises';
 import { validScenario } from '../engine/model/flaws.ts';
+import { sameProblem } from '../engine/model/same.ts';
 import type { Draft } from '../engine/model/scenario.ts';
 import type { DeskEvent, Outcome, PlannerCalls } from './api.ts';
 import { checkCall } from './arguments.ts';
@@ -14,6 +15,7 @@ import * as scenarios from './library/scenarios.ts';
 import { explained } from './library/storage-error.ts';
 import { createSolves } from './solves.ts';
 import { onFileThread } from './threads/file-thread.ts';
+import { keepTyping, keptTyping } from './typing.ts';
 
 /** What a host needs in order to serve desks. */
 export interface Planner {
@@ -52,11 +54,19 @@ export function openPlanner(dataFolder: string): Planner {
   const calls: PlannerCalls = {
     listScenarios: () => scenarios.listScenarios(database),
     createScenario,
-    openScenario: (id) => scenarios.openScenario(database, id),
+    openScenario(id) {
+      const stored = scenarios.openScenario(database, id);
+      const typing = keptTyping(dataFolder, stored);
+      return { ...stored, ...(typing && { typing }) };
+    },
     saveScenario(scenarioId, baseRevision, draft) {
       const revision = scenarios.saveScenario(database, scenarioId, baseRevision, draft);
       emit({ type: 'scenario-saved', scenarioId, revision });
       return revision;
+    },
+    keepTyping(id, baseRevision, draft) {
+      scenarios.requireScenario(database, id);
+      keepTyping(dataFolder, id, baseRevision, draft);
     },
     setDeleted: (id, deleted) => announced(scenarios.setDeleted(database, id, deleted)),
 
@@ -65,6 +75,7 @@ export function openPlanner(dataFolder: string): Planner {
 
     listRuns: (scenarioId) => runs.listRuns(database, scenarioId),
     openRun: (id) => runs.openRun(database, id),
+    findRun: (scenarioId, draft) => runs.findRun(database, scenarioId, draft),
 
     startSolve(scenarioId, scenario, options) {
       scenarios.requireScenario(database, scenarioId);
@@ -74,11 +85,12 @@ export function openPlanner(dataFolder: string): Planner {
     listSolves: solves.list,
 
     previewImport: (given, options) => onFileThread('previewImport', given, options),
-    exportSchedule(runId, format) {
+    exportSchedule(runId, format, given) {
       const { scenarioId, scenario, result } = runs.openRun(database, runId);
+      const draft = given ?? scenarios.openScenario(database, scenarioId).draft;
       // Renaming leaves a run up to date, so it goes by the name that the desk shows.
-      const { name } = scenarios.openScenario(database, scenarioId).draft;
-      return onFileThread('exportSchedule', { ...scenario, name }, result, format);
+      const named = { ...scenario, name: draft.name };
+      return onFileThread('exportSchedule', named, result, format, !sameProblem(scenario, draft));
     },
     exportScenario: (draft, format) => onFileThread('exportScenario', draft, format),
 

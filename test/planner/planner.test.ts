@@ -168,3 +168,54 @@ describe('a solve', () => {
     expect((await solve(id, paperExample())).status).toBe('feasible');
   });
 });
+
+describe('a run', () => {
+  const paper = paperExample();
+  const pinnedAs = (landings) => ({
+    ...paper,
+    aircraft: paper.aircraft.map((each) => {
+      const { time, runway } = landings.find(({ id }) => id === each.id) ?? {};
+      return runway ? { ...each, pin: { time, runway } } : each;
+    }),
+  });
+  const pinned = pinnedAs([{ id: '1', runway: '1', time: 400 }]);
+
+  test('is found by its scenario, under any name, and is marked in an export for any other', async () => {
+    const { ask, solve } = startPlanner();
+    const { id } = await ask('createScenario', paper);
+    const [first, rejected] = [await solve(id, paper), await solve(id, pinned)];
+    expect(await ask('findRun', id, { ...paper, name: 'Renamed' })).toEqual(first);
+    expect(await ask('findRun', id, scenarioOf([]))).toBeNull();
+
+    const isMarked = async (run, ...draft) =>
+      JSON.parse(Buffer.from((await ask('exportSchedule', run.id, 'json', ...draft)).file.bytes).toString())
+        .outOfDate;
+    expect([await isMarked(first), await isMarked(rejected), await isMarked(first, pinned)]).toEqual([
+      false,
+      true,
+      true,
+    ]);
+  });
+
+  test('has the same saving once it is frozen, on the desk and in an export', async () => {
+    const { ask, start, ended } = startPlanner();
+    const { id } = await ask('createScenario', paper);
+    const { value: free } = await ended(await start(id, paper));
+    const { value: frozen } = await ended(await start(id, pinnedAs(free.result.landings)));
+    expect([frozen.result.fcfsCost, frozen.baselineCost, free.baselineCost]).toEqual([700, 1210, 1210]);
+    const { file } = await ask('exportSchedule', frozen.id, 'svg');
+    expect(Buffer.from(file.bytes).toString()).toContain('42% below first come');
+  });
+});
+
+test('the text of an open cell outlives the planner, but not a later save', async () => {
+  const first = startPlanner();
+  const { id, revision, draft } = await first.ask('createScenario', scenarioOf([]));
+  await first.ask('keepTyping', id, revision, paperExample());
+  await first.close();
+
+  const { ask } = startPlanner(first.folder);
+  expect(await ask('openScenario', id)).toEqual({ id, revision, draft, typing: paperExample() });
+  await ask('saveScenario', id, revision, { ...draft, name: 'Later' });
+  expect(await ask('openScenario', id)).not.toHaveProperty('typing');
+});

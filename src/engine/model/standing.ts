@@ -1,4 +1,5 @@
 import type { SolveResult } from './result.ts';
+import type { Warning } from './warnings.ts';
 
 // How a result is put in words. Every figure is rounded against us, so that none claims too much.
 
@@ -13,6 +14,12 @@ export function standingOf({ status, cost, bound }: Pick<SolveResult, 'status' |
   // Measured from the bound, since the optimum may be as low as that.
   const tenths = Math.max(1, Math.ceil(settled((1000 * (cost - bound)) / bound)));
   return tenths < 1000 ? `Within ${tenths / 10}% of optimal` : 'Safe, not proved optimal';
+}
+
+/** The standing of a schedule beside its warnings. Neither "safe" nor a proof stands alone over a thin gap. */
+export function verdictOf(result: SolveResult, warnings: readonly Warning[]): string {
+  const isThin = result.cost !== null && warnings.some(({ kind }) => kind === 'thin-gap');
+  return `${standingOf(result)}${isThin ? ', with a thin gap' : ''}`;
 }
 
 /** "38% below first come". `fcfsCost` is null where first come, first served breaks a window. */

@@ -15,6 +15,20 @@ export function defaultPreset(scheme: WakeScheme): SeparationPreset {
   return { scheme, speedsKt, radarMinimumNm: 3, approachPathNm: 6 };
 }
 
+/** Of all the schemes' classes. Miles take longest at this speed. */
+export const SLOWEST_SPEED_KT = Math.min(
+  ...Object.values(WAKE_TABLES).flatMap(({ classes }) => classes.map(({ speedKt }) => speedKt)),
+);
+
+export function milesInSeconds(miles: number, followerKt: number, leaderKt = followerKt, pathNm = 0): number {
+  // Behind a faster leader, the gap opens along the approach path that they share.
+  const opening = Math.max(0, pathNm * (1 / followerKt - 1 / leaderKt));
+  return HOUR * (miles / followerKt + opening);
+}
+
+/** Rounds up. Floating point makes 216 come out as 216.00000000000003, which must not become 217. */
+export const wholeSeconds = (seconds: number): number => Math.ceil(Number(seconds.toFixed(6)));
+
 /** A preset's matrix in whole seconds, rounded up. The textbook is in seconds already: only the rate alters it. */
 export function presetSeparation(
   preset: SeparationPreset,
@@ -26,11 +40,11 @@ export function presetSeparation(
   const matrix = minima.map((row, leader) =>
     row.map((minimum, follower) => {
       const miles = Math.max(minimum ?? 0, preset.radarMinimumNm);
-      // Behind a faster leader, the gap opens along the approach path that they share.
-      const opening = Math.max(0, preset.approachPathNm * (1 / speeds[follower] - 1 / speeds[leader]));
-      const seconds = unit === 's' ? (minimum ?? 0) : HOUR * (miles / speeds[follower] + opening);
-      // Floating point makes 216 come out as 216.00000000000003, which must not become 217.
-      return Math.ceil(Number(Math.max(seconds, floor).toFixed(6)));
+      const seconds =
+        unit === 's'
+          ? (minimum ?? 0)
+          : milesInSeconds(miles, speeds[follower], speeds[leader], preset.approachPathNm);
+      return wholeSeconds(Math.max(seconds, floor));
     }),
   );
   return { by: 'class', classes: lettersOf(preset.scheme), matrix, preset };

@@ -23,8 +23,9 @@ export async function exportSchedule(
   scenario: Scenario,
   result: SolveResult,
   format: ScheduleFormat,
+  outOfDate = false,
 ): Promise<Exported> {
-  const report = reportOf(scenario, result);
+  const report = reportOf(scenario, result, outOfDate);
   switch (format) {
     case 'json':
       return whole(scheduleJson(report));
@@ -78,7 +79,7 @@ async function scenarioTable(scenario: Scenario, format: 'csv' | 'xlsx'): Promis
   ]);
 }
 
-function scheduleJson({ scenario, result, landings, warnings }: Report): string {
+function scheduleJson({ scenario, result, landings, warnings, outOfDate }: Report): string {
   const { history: _history, landings: _landings, ...fields } = result;
   const clock = scenario.clock && { zone: 'UTC', ...scenario.clock };
   const rows = landings.map(({ id, callsign, runway, time }) => ({
@@ -87,5 +88,5 @@ function scheduleJson({ scenario, result, landings, warnings }: Report): string 
     runway,
     time,
   }));
-  return writeJson({ scenario: scenario.name, clock, ...fields, warnings, landings: rows });
+  return writeJson({ scenario: scenario.name, clock, outOfDate, ...fields, warnings, landings: rows });
 }

@@ -2,6 +2,7 @@ import { buffer } from 'node:stream/consumers';
 import PDFDocument from 'pdfkit';
 import { landingOrder, rowsFitting } from './drawing/by-aircraft.ts';
 import { byRunway } from './drawing/by-runway.ts';
+import { cautions } from './drawing/cautions.ts';
 import { fitted, FONT, lettersLacking } from './drawing/font.ts';
 import { heading, zoneLine } from './drawing/heading.ts';
 import { type Block, INK, label, type Shape, stacked, TEXT_SIZE, textsIn, WIDTH } from './drawing/shapes.ts';
@@ -13,7 +14,7 @@ import { NOTICE } from './schedule-table.ts';
 const PAGE = { width: 841.89, height: 595.28, margin: 30 };
 const SCALE = (PAGE.width - 2 * PAGE.margin) / WIDTH;
 const FOOT = (PAGE.height - 2 * PAGE.margin) / SCALE;
-const ROOM = FOOT - 20;
+const ROOM = FOOT - 30;
 
 const MOST_LANES = 400;
 /** The landing order begins on a page's last lines only if this many rows fit there. */
@@ -51,7 +52,7 @@ function pagesOf(report: Report): Block[] {
     pages[pages.length - 1].push(block);
     used += block.height;
   };
-  for (const block of [heading(report), ...byRunway(report, MOST_LANES)]) place(block);
+  for (const block of [heading(report), ...cautions(report), ...byRunway(report, MOST_LANES)]) place(block);
 
   const orderOf = landingOrder(report);
   for (let next = 0; next < report.landings.length;) {
@@ -64,7 +65,13 @@ function pagesOf(report: Report): Block[] {
 
 function footer(report: Report, page: number, count: number): Shape[] {
   const colour = INK.muted;
+  // A page may be handed on alone.
+  const marks = [
+    ...(report.outOfDate ? ['Out of date'] : []),
+    ...(report.warnings.length > 0 && page > 1 ? ['See the warnings on page 1'] : []),
+  ];
   return [
+    label(WIDTH, FOOT - 15, marks.join('  ·  '), { colour: INK.danger, bold: true, align: 'end' }),
     label(0, FOOT, `${fitted(report.scenario.name, TEXT_SIZE, 320)}  ·  ${zoneLine(report)}`, { colour }),
     label(WIDTH, FOOT, `${NOTICE}  ·  Page ${page} of ${count}`, { colour, align: 'end' }),
   ];

@@ -5,6 +5,7 @@ import { InputError } from '../../engine/model/flaws.ts';
 import { PROOF_TOLERANCE, type SolveResult } from '../../engine/model/result.ts';
 import type { Scenario } from '../../engine/model/scenario.ts';
 import { type Warning, warningsOf } from '../../engine/model/warnings.ts';
+import { baselineCostOf } from '../../engine/solve/baseline.ts';
 
 /** A schedule that has just passed the rule checker. Every export of a schedule starts from one. */
 export interface Report {
@@ -12,12 +13,17 @@ export interface Report {
   result: SolveResult & { cost: number };
   landings: ExplainedLanding[];
   warnings: Warning[];
+  baselineCost: number | null;
+  /** The scenario has been edited since. */
+  outOfDate: boolean;
   face: ClockFace;
   /** Undefined for plain units, and for a list that had no dates. */
   date?: string;
 }
 
-export function reportOf(scenario: Scenario, result: SolveResult): Report {
+export const OUT_OF_DATE = 'Out of date: the scenario has changed since this schedule was made.';
+
+export function reportOf(scenario: Scenario, result: SolveResult, outOfDate = false): Report {
   if (result.cost === null) throw new InputError('There is no schedule to export. Solve the scenario first.');
   const face = clockFace(scenario.clock);
   const { cost, faults } = checkSchedule(scenario, result.landings, face.time);
@@ -32,6 +38,8 @@ export function reportOf(scenario: Scenario, result: SolveResult): Report {
     result: { ...result, cost: result.cost },
     landings: explainSchedule(scenario, result.landings),
     warnings: warningsOf(scenario, result.landings),
+    baselineCost: baselineCostOf(scenario, result),
+    outOfDate,
     face,
     date,
   };

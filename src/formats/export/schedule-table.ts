@@ -1,10 +1,14 @@
 import { callsignOf } from '../../engine/model/scenario.ts';
-import { savingOf, standingOf } from '../../engine/model/standing.ts';
+import { savingOf, verdictOf } from '../../engine/model/standing.ts';
+import { flightsLeftOut } from '../../engine/model/warnings.ts';
 import { type Cell, timeCells, withoutEmptyColumns } from './cells.ts';
-import type { Report } from './report.ts';
+import { OUT_OF_DATE, type Report } from './report.ts';
+
+/** A spreadsheet's cell holds little more. */
+const MOST_LETTERS = 30_000;
 
 /** The landing order under its header. `check` reads back Id, Runway and Time; the rest is for the reader. */
-export function scheduleRows({ scenario, landings, face }: Report): Cell[][] {
+export function scheduleRows({ scenario, landings, face, outOfDate }: Report): Cell[][] {
   const timeCell = timeCells(
     scenario.clock,
     landings.flatMap(({ time, aircraft }) => [time, aircraft.target]),
@@ -23,6 +27,7 @@ export function scheduleRows({ scenario, landings, face }: Report): Cell[][] {
     `Gap${unit}`,
     'Cost',
     'Time zone',
+    'Note',
   ];
   const rows = landings.map(({ order, id, callsign, aircraft, runway, time, deviation, previous, cost }) => [
     order,
@@ -37,28 +42,36 @@ export function scheduleRows({ scenario, landings, face }: Report): Cell[][] {
     previous?.gap,
     cost,
     face.zone,
+    outOfDate ? 'Out of date' : undefined,
   ]);
   return withoutEmptyColumns(
     [header, ...rows],
-    header.filter((name) => !['Type', 'Class', 'Time zone'].includes(name)),
+    header.filter((name) => !['Type', 'Class', 'Time zone', 'Note'].includes(name)),
   );
 }
 
-export function summaryRows({ scenario, result, landings, face, date }: Report): Cell[][] {
-  const leftOut = scenario.aircraft.filter(({ excluded }) => excluded).map(callsignOf);
+export function summaryRows(report: Report): Cell[][] {
+  const { scenario, result, landings, warnings, baselineCost, outOfDate, face, date } = report;
+  const leftOut = flightsLeftOut(scenario).map(callsignOf);
   const rows: Cell[][] = [
     ['Scenario', scenario.name],
+    ['Note', outOfDate ? OUT_OF_DATE : undefined],
     ['Date', date],
     ['Time zone', face.zone ?? 'None: times are plain units'],
     ['Status', result.status],
-    ['Standing', standingOf(result)],
+    ['Standing', verdictOf(result, warnings)],
+    ...warnings.map(({ message }) => ['Warning', message.slice(0, MOST_LETTERS)]),
     ['Cost', result.cost],
     ['Lower bound', result.bound],
     ['First come, first served', result.fcfsCost ?? undefined],
-    ['Saving', savingOf(result.cost, result.fcfsCost)],
+    [
+      'First come, with nothing pinned',
+      baselineCost === result.fcfsCost ? undefined : (baselineCost ?? undefined),
+    ],
+    ['Saving', savingOf(result.cost, baselineCost)],
     ['Landings', landings.length],
     ['Runways', scenario.runways.map(({ id }) => id).join(', ')],
-    ['Left out', leftOut.join(', ').slice(0, 30_000) || undefined],
+    ['Left out', leftOut.join(', ').slice(0, MOST_LETTERS) || undefined],
     ['Method', result.method],
     ['Seed', result.seed],
     ['Notice', NOTICE],

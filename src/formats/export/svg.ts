@@ -1,5 +1,6 @@
 import { landingOrder } from './drawing/by-aircraft.ts';
 import { byRunway } from './drawing/by-runway.ts';
+import { cautions } from './drawing/cautions.ts';
 import { FONT } from './drawing/font.ts';
 import { heading } from './drawing/heading.ts';
 import { type Block, INK, label, type Shape, stacked, WIDTH } from './drawing/shapes.ts';
@@ -16,6 +17,7 @@ export function chartSvg(report: Report): { svg: string; drawing: Block; width: 
   const { landings, scenario } = report;
   const drawing = stacked([
     heading(report),
+    ...cautions(report),
     ...byRunway(report, MOST_LANES),
     ...(landings.length > 0 && landings.length <= MOST_ROWS ? [landingOrder(report)(landings)] : []),
     { height: 24, shapes: [label(0, 22, NOTICE, { colour: INK.muted })] },

@@ -2,13 +2,18 @@ import { gunzipSync, gzipSync } from 'node:zlib';
 import type { Database } from 'better-sqlite3';
 import { checkSchedule } from '../../engine/model/check.ts';
 import type { SolveResult } from '../../engine/model/result.ts';
-import type { Scenario } from '../../engine/model/scenario.ts';
+import { sameProblem } from '../../engine/model/same.ts';
+import type { Draft, Scenario } from '../../engine/model/scenario.ts';
+import { baselineCostOf } from '../../engine/solve/baseline.ts';
 import type { Run, RunSummary } from '../api.ts';
 import { PlannerError } from '../failure.ts';
 import { StorageError } from './storage-error.ts';
 
 const SUMMARY = `id, scenario_id AS scenarioId, finished_at AS finishedAt,
   status, cost, bound, method, elapsed_ms AS elapsedMs`;
+
+/** Hundreds of runs of a full day. Saving waits for a search, so it must end even among huge ones. */
+const MOST_BYTES_SEARCHED = 4e6;
 
 type NewRun = Pick<Run, 'scenarioId' | 'finishedAt' | 'scenario' | 'result'>;
 
@@ -37,11 +42,23 @@ export function openRun(database: Database, id: number): Run {
     .get(id);
   if (!row)
     throw new PlannerError('missing', `Run ${id} is not in the library. Choose another from the list.`);
-  return checked({
+  const run = checked({
     ...row,
     scenario: unpack(database, row.scenario) as Scenario,
     result: unpack(database, row.result) as SolveResult,
   });
+  return { ...run, baselineCost: baselineCostOf(run.scenario, run.result) };
+}
+
+export function findRun(database: Database, scenarioId: number, draft: Draft): Run | null {
+  const packedOf = database.prepare<[number], Buffer>('SELECT scenario FROM run WHERE id = ?').pluck();
+  let searched = 0;
+  for (const { id } of listRuns(database, scenarioId)) {
+    const packed = packedOf.get(id)!;
+    if (sameProblem(unpack(database, packed) as Scenario, draft)) return openRun(database, id);
+    if ((searched += packed.length) > MOST_BYTES_SEARCHED) break;
+  }
+  return null;
 }
 
 export function addRun(database: Database, run: NewRun): Run {
@@ -54,7 +71,13 @@ export function addRun(database: Database, run: NewRun): Run {
        VALUES (:scenarioId, :finishedAt, :status, :cost, :bound, :method, :elapsedMs, :result, :scenario)`,
     )
     .run({ ...summary, result: pack(result), scenario: pack(scenario) });
-  return { ...summary, id: Number(lastInsertRowid), scenario, result };
+  return {
+    ...summary,
+    id: Number(lastInsertRowid),
+    scenario,
+    result,
+    baselineCost: baselineCostOf(scenario, result),
+  };
 }
 
 /** A schedule passes the rule checker on its way in, and again on its way out. */

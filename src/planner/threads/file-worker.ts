@@ -16,8 +16,16 @@ const named = (name: string, { bytes, losses }: Exported): ExportedFile => ({
 
 const JOBS = {
   previewImport,
-  exportSchedule: async (scenario: Scenario, result: SolveResult, format: ScheduleFormat) =>
-    named(`${fileNameFor(scenario.name)} schedule.${format}`, await exportSchedule(scenario, result, format)),
+  exportSchedule: async (
+    scenario: Scenario,
+    result: SolveResult,
+    format: ScheduleFormat,
+    outOfDate: boolean,
+  ) =>
+    named(
+      `${fileNameFor(scenario.name)} schedule.${format}`,
+      await exportSchedule(scenario, result, format, outOfDate),
+    ),
   exportScenario: async (draft: Draft, format: ScenarioFormat) =>
     named(`${fileNameFor(draft.name)}.${format}`, await exportScenario(draft, format)),
 };

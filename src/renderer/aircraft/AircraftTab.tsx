@@ -9,7 +9,7 @@ import { useSeeking } from '../state/seeking.ts';
 import { desk, select, useDesk, useDraft } from '../state/store.ts';
 import { isTyping } from '../state/typing.ts';
 import { countAircraft } from '../ui/figures.ts';
-import { deleteAircraft, pasteAircraft, writeEntries } from './actions.ts';
+import { deleteAircraft, pasteAircraft, withEntry, writeEntries } from './actions.ts';
 import { AircraftTools } from './AircraftTools.tsx';
 import { fieldsOf } from './fields.ts';
 import { filterBy, rowsInView, sortBy, useView } from './view.ts';
@@ -114,6 +114,7 @@ export function AircraftTab() {
       return `aircraft-row ${chosen.has(id) ? 'chosen' : ''} ${conflict?.includes(id) ? 'in-conflict' : ''} ${excluded ? 'left-out' : ''}`;
     },
     write: (label, entries) => writeEntries(label, entries, rows, fields),
+    withEntry: (draft, entry) => withEntry(draft, entry, rows, fields),
     paste: (block, into) => pasteAircraft(block, into, rows, fields),
     onRange: selectRange,
     toggleRow(row) {

@@ -1,5 +1,6 @@
 import { tsvFormatRows } from 'd3';
 import { LIMITS } from '../../engine/model/limits.ts';
+import type { Draft } from '../../engine/model/scenario.ts';
 import { takePasted } from '../import/importing.ts';
 import { type Bounds, entriesOfBlock, type Entry } from '../sheet/model.ts';
 import { type DraftAircraft, edit } from '../state/editing.ts';
@@ -37,15 +38,21 @@ export function writeTexts(label: string, rows: RowTexts[]): void {
 }
 
 /** Entries past the last of `rows` make new aircraft. */
-export function writeEntries(label: string, entries: Entry[], rows: DraftAircraft[], fields: Field[]): void {
+function textsOf(entries: Entry[], rows: DraftAircraft[], fields: Field[]): RowTexts[] {
   const byRow = new Map<number, RowTexts>();
   for (const { row, column, text } of entries) {
     const written = byRow.get(row) ?? { id: rows.at(row)?.id, texts: new Map() };
     byRow.set(row, written);
     written.texts.set(fields[column].key, text);
   }
-  writeTexts(label, [...byRow.values()]);
+  return [...byRow.values()];
 }
+
+export const writeEntries = (label: string, entries: Entry[], rows: DraftAircraft[], fields: Field[]): void =>
+  writeTexts(label, textsOf(entries, rows, fields));
+
+export const withEntry = (draft: Draft, entry: Entry, rows: DraftAircraft[], fields: Field[]): Draft =>
+  withTexts(draft, textsOf([entry], rows, fields), newIds());
 
 /** A table under other headings than ours, or with commas between its columns, goes to the import dialog. */
 export function pasteAircraft(block: string[][], into: Bounds, rows: DraftAircraft[], fields: Field[]): void {

@@ -108,7 +108,8 @@ function Choices({ busyWith, onChoose }: { busyWith?: Choice; onChoose: (choice:
         {obstacle && <p className="muted">{obstacle}</p>}
         {!obstacle && stale && (
           <Banner tone="warning">
-            The schedule is out of date. It is exported with the scenario as it was when solved.
+            The schedule is out of date. It is exported with the scenario as it was when solved, and marked as
+            out of date.
           </Banner>
         )}
         {SCHEDULE_CHOICES.map((choice) => button(choice, obstacle !== undefined))}

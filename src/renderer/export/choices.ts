@@ -11,7 +11,7 @@ export interface Choice {
 const schedule = (format: ScheduleFormat, name: string, holds: string): Choice => ({
   name,
   holds,
-  make: () => host.planner.exportSchedule(desk().shown!.run!.id, format),
+  make: () => host.planner.exportSchedule(desk().shown!.run!.id, format, desk().draft),
 });
 
 const scenario = (format: ScenarioFormat, name: string, holds: string): Choice => ({

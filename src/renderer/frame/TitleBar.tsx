@@ -3,11 +3,11 @@ import { useRef } from 'react';
 import { titleOf } from '../library/actions.ts';
 import { Advanced, SolveButton } from '../solve/SolveButton.tsx';
 import { runCommand, useCommand } from '../state/commands.ts';
-import { edit, redo, undo } from '../state/editing.ts';
+import { redo, undo } from '../state/editing.ts';
 import { usePreferences } from '../state/preferences.ts';
 import { useDesk } from '../state/store.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
-import { CommitField } from '../ui/fields.tsx';
+import { DraftField } from '../ui/DraftField.tsx';
 
 const SAVE_WORDS = { saved: 'Saved', saving: 'Saving', failed: 'Not saved', conflict: 'Not saved' };
 
@@ -28,12 +28,13 @@ export function TitleBar() {
       />
       <h1 className="visually-hidden">{titleOf(name)}</h1>
       <div className="title" ref={title}>
-        <CommitField
+        <DraftField
           label="Scenario name"
           hideLabel
           placeholder="Untitled"
           value={name}
-          onCommit={(text) => edit('Rename', (draft) => ({ ...draft, name: text.trim() }))}
+          step="Rename"
+          withText={(draft, text) => ({ ...draft, name: text })}
         />
       </div>
       <span className={`save-state ${saving}`} role="status" aria-label="Save state" aria-live="off">

@@ -1,6 +1,5 @@
 import { create } from 'zustand';
 import type { Draft } from '../../engine/model/scenario.ts';
-import type { Landing } from '../../engine/model/schedule.ts';
 import { solve } from '../state/solving.ts';
 import { desk, type DeskState } from '../state/store.ts';
 import { commitTyping } from '../state/typing.ts';
@@ -15,8 +14,6 @@ interface Overruling {
   draft: Draft;
   /** Absent if there was no up-to-date schedule to price it against. */
   before?: Bounds;
-  /** The last schedule, which outlives a step that proves impossible. */
-  plan?: Landing[];
 }
 
 export const useOverruling = create<{ last?: Overruling }>(() => ({}));
@@ -43,8 +40,7 @@ export function overrule(what: string, makeEdit: () => void, series?: string): v
   const { draft } = desk();
   if (!draft || draft === state.draft) return;
 
-  const plan = state.shown?.landings.length ? state.shown.landings : previous?.plan;
   const begun = series !== undefined && previous?.series === series && previous.before ? previous : undefined;
-  useOverruling.setState({ last: { what, before: boundsOf(state), ...begun, series, draft, plan } });
-  solve(plan);
+  useOverruling.setState({ last: { what, before: boundsOf(state), ...begun, series, draft } });
+  solve();
 }

@@ -1,10 +1,11 @@
 import { Plus, X } from 'lucide-react';
-import { readNumber } from '../../engine/model/clock-typing.ts';
 import type { Draft, RunwayGap } from '../../engine/model/scenario.ts';
+import { readGap } from '../separation/units.ts';
 import { edit } from '../state/editing.ts';
 import { useDraft } from '../state/store.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
-import { CommitField, Select } from '../ui/fields.tsx';
+import { DraftField } from '../ui/DraftField.tsx';
+import { Select } from '../ui/fields.tsx';
 import { unpairedRunways } from './changes.ts';
 import type { FormTools } from './RunwayRow.tsx';
 
@@ -15,16 +16,17 @@ const withGaps = (change: (gaps: Gap[]) => Gap[]) => (draft: Draft) => ({
   runwayGaps: change(draft.runwayGaps ?? []),
 });
 
+const CHANGE = 'Change a runway gap';
+
+const withGap = (at: number, changed: Partial<Gap>) =>
+  withGaps((gaps) => gaps.with(at, { ...gaps[at], ...changed }));
+
 export function Gaps({ reasonAt, add }: FormTools) {
   const draft = useDraft();
   const { runways, runwayGaps = [], clock } = draft;
   const options = runways.map(({ id }) => ({ value: id, label: id }));
   const unpaired = unpairedRunways(draft);
-  const change = (at: number, changed: Partial<Gap>) =>
-    edit(
-      'Change a runway gap',
-      withGaps((gaps) => gaps.with(at, { ...gaps[at], ...changed })),
-    );
+  const change = (at: number, changed: Partial<Gap>) => edit(CHANGE, withGap(at, changed));
   return (
     <div>
       <h2 className="caption">Dependent runways</h2>
@@ -55,13 +57,14 @@ export function Gaps({ reasonAt, add }: FormTools) {
             options={options}
             onChange={(id) => change(at, { between: [first, id] })}
           />
-          <CommitField
+          <DraftField
             label="Gap"
             hideLabel
             name={`runwayGaps.${at}.gap`}
             value={String(gap)}
             error={reasonAt('runwayGaps', at, 'gap')}
-            onCommit={(text) => change(at, { gap: readNumber(text) ?? text.trim() })}
+            step={CHANGE}
+            withText={(now, text) => withGap(at, { gap: readGap(text, now) })(now)}
           />
           <span>{clock && 's'}</span>
           <IconButton

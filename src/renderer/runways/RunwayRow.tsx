@@ -6,7 +6,7 @@ import { nameRefusal } from '../state/flaws.ts';
 import { useClockFace, useDraft } from '../state/store.ts';
 import { firstTime, readTime, showTime } from '../state/times.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
-import { CommitField } from '../ui/fields.tsx';
+import { DraftField } from '../ui/DraftField.tsx';
 import { type DraftRunway, withoutRunway, withRunway, withRunwayRenamed } from './changes.ts';
 
 export interface FormTools {
@@ -30,7 +30,7 @@ export function RunwayRow({
   const others = runways.toSpliced(at, 1).map((other) => other.id);
   return (
     <div className="runway" role="group" aria-label={`Runway ${id}`}>
-      <CommitField
+      <DraftField
         label="Name"
         hideLabel
         className="runway-name"
@@ -38,7 +38,8 @@ export function RunwayRow({
         value={id}
         error={reasonAt('runways', at, 'id')}
         refuse={(text) => nameRefusal(text, others)}
-        onCommit={(text) => edit('Rename a runway', (draft) => withRunwayRenamed(draft, id, text.trim()))}
+        step="Rename a runway"
+        withText={(draft, text) => withRunwayRenamed(draft, id, text)}
       />
       <div className="closures">
         {closures.map((closure, nth) => (
@@ -78,7 +79,7 @@ function ClosureRow({
   const face = useClockFace();
   const errorAt = (end: string) => reasonAt('runways', at, 'closures', nth, end);
 
-  function write(end: 'from' | 'to', text: string): void {
+  function withEnd(draft: Draft, end: 'from' | 'to', text: string): Draft {
     // A closure is meant for the traffic, so it takes the day on which that is closest.
     const targets = aircraft.flatMap(({ target }) => firstTime(target) ?? []);
     const distance = (target: number) => Math.abs((face.read(text, target) ?? 0) - target);
@@ -87,26 +88,24 @@ function ClosureRow({
       undefined,
     );
     const time = readTime(
-      text.trim(),
+      text,
       face,
       end === 'to' ? firstTime(closure.from, nearest) : nearest,
       closure[end],
     );
-    edit(
-      'Change a closure',
-      withClosures(at, (all) => all.with(nth, { ...all[nth], [end]: time })),
-    );
+    return withClosures(at, (all) => all.with(nth, { ...all[nth], [end]: time }))(draft);
   }
 
   const field = (end: 'from' | 'to', label: string) => (
-    <CommitField
+    <DraftField
       label={label}
       hideLabel
       name={`runways.${at}.closures.${nth}.${end}`}
       placeholder={face.zone && 'hh:mm'}
       value={showTime(closure[end], face)}
       error={errorAt(end)}
-      onCommit={(text) => write(end, text)}
+      step="Change a closure"
+      withText={(draft, text) => withEnd(draft, end, text)}
     />
   );
   return (

@@ -2,19 +2,20 @@ import './separation.css';
 import { Grid3x3 } from 'lucide-react';
 import { useMemo, useRef } from 'react';
 import { LIMITS } from '../../engine/model/limits.ts';
-import { className, gapsOfPreset, schemeOf } from '../../engine/model/wake.ts';
+import { className, gapsOfPreset, schemeOf, SLOWEST_SPEED_KT } from '../../engine/model/wake.ts';
 import type { Entry, SheetCell, SheetModel } from '../sheet/model.ts';
 import { Sheet, type SheetHandle } from '../sheet/Sheet.tsx';
 import { edit } from '../state/editing.ts';
 import { matrixNames, reasonsByPath } from '../state/flaws.ts';
 import { notify } from '../state/notices.ts';
 import { useSeeking } from '../state/seeking.ts';
-import { useDesk, useDraft } from '../state/store.ts';
+import { desk, useDesk, useDraft } from '../state/store.ts';
 import { Segments } from '../ui/Button.tsx';
 import { Empty } from '../ui/messages.tsx';
-import { byClass, byPair } from './changes.ts';
+import { byClass, byPair, coveredGapAt } from './changes.ts';
 import { pastedGaps, withGaps } from './matrix.ts';
 import { Settings } from './Settings.tsx';
+import { isInMiles } from './units.ts';
 
 const KINDS = [
   { value: 'class', label: 'By class' },
@@ -57,7 +58,17 @@ export function SeparationTab() {
   );
 }
 
-const write = (label: string, entries: Entry[]) => edit(label, (draft) => withGaps(draft, entries));
+function write(label: string, entries: Entry[]): void {
+  edit(label, (draft) => withGaps(draft, entries));
+  const { separation } = desk().draft!;
+  const inMiles = entries.find(({ text }) => isInMiles(text));
+  const gap = inMiles && separation.matrix[inMiles.row][inMiles.column];
+  if (!inMiles || typeof gap !== 'number') return;
+  const speed = schemeOf(separation)
+    ? 'the approach speeds of its classes'
+    : `${SLOWEST_SPEED_KT} kt, the slowest approach speed of the presets`;
+  notify(`${inMiles.text} is ${gap} s, at ${speed}.`);
+}
 
 function Matrix() {
   const draft = useDraft();
@@ -81,20 +92,27 @@ function Matrix() {
       return { text: '', readOnly: true, hint: 'An aircraft never follows itself.' };
     const gap = separation.matrix[row]?.[column] ?? '';
     const fromPreset = presetGap?.(row, column) ?? gap;
+    const covered = separation.by === 'class' && coveredGapAt(separation, row, column);
+    const hints = [
+      `${inFull(column)} behind ${inFull(row)}: the least gap${clock ? ', in seconds' : ''}.`,
+      fromPreset !== gap && `The preset gives ${fromPreset}.`,
+      covered && `Your ${covered.gap} comes back when the landing rate is lifted.`,
+      clock && 'You can also type 3:00, 3 min or 5 NM.',
+    ];
     return {
       text: String(gap),
       error:
         reasonAt('separation', 'matrix', row, column) ??
         (typeof gap === 'string' ? 'Enter the gap as a number.' : undefined),
-      hint: `${inFull(column)} behind ${inFull(row)}: the least gap${clock ? ', in seconds' : ''}.${fromPreset === gap ? '' : ` The preset gives ${fromPreset}.`}`,
+      hint: hints.filter(Boolean).join(' '),
       className: fromPreset === gap ? undefined : 'edited',
     };
   }
 
   const model: SheetModel = {
     label: 'Separation',
-    corner: 'Leader ↓  Follower →',
-    headerWidth: 148,
+    corner: `Leader ↓  Follower →  (${clock ? 'seconds' : 'units'})`,
+    headerWidth: 204,
     columns: names.map((title) => ({ title, width, alignEnd: true })),
     rowCount: names.length,
     rowHeader: (row) => (
@@ -104,6 +122,7 @@ function Matrix() {
     ),
     cellAt,
     write: (label, entries) => write(entries.length === 1 ? 'Edit a gap' : label, entries),
+    withEntry: (now, entry) => withGaps(now, [entry]),
     paste(block, into) {
       const entries = pastedGaps(block, into, names);
       if (entries) write('Paste', entries);

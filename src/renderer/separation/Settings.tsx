@@ -7,7 +7,8 @@ import { notify } from '../state/notices.ts';
 import { same } from '../../engine/model/same.ts';
 import { desk, useDraft } from '../state/store.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
-import { CommitField, NumberField, Select } from '../ui/fields.tsx';
+import { DraftField } from '../ui/DraftField.tsx';
+import { NumberField, Select } from '../ui/fields.tsx';
 import { counted } from '../ui/figures.ts';
 import {
   type ByClass,
@@ -151,14 +152,13 @@ function Classes({ classes }: { classes: string[] }) {
       <div className="class-list">
         {classes.slice(0, MOST_CLASSES_LISTED).map((name, at) => (
           <div key={at}>
-            <CommitField
+            <DraftField
               label={`Class ${at + 1}`}
               hideLabel
               value={name}
               refuse={(text) => nameRefusal(text, classes.toSpliced(at, 1))}
-              onCommit={(text) =>
-                edit('Rename a class', (draft) => withClassRenamed(draft, name, text.trim()))
-              }
+              step="Rename a class"
+              withText={(draft, text) => withClassRenamed(draft, name, text)}
             />
             <IconButton
               icon={X}

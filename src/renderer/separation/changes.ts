@@ -1,4 +1,5 @@
 import {
+  type CoveredGap,
   type Draft,
   type SeparationPreset,
   type WakeScheme,
@@ -15,6 +16,7 @@ import {
   presetSeparation,
   schemeOf,
 } from '../../engine/model/wake.ts';
+import type { Position } from '../sheet/model.ts';
 import type { DraftAircraft } from '../state/editing.ts';
 
 type Figure = number | string;
@@ -25,21 +27,59 @@ const atLeast = (gap: Figure, floor: number) => (typeof gap === 'number' ? Math.
 export const floorOfRate = (landingsPerHour: number | undefined): number =>
   landingsPerHour ? Math.ceil(3600 / landingsPerHour) : 0;
 
-/** Gaps typed by hand stay as they are, but for the floor that a landing rate sets. */
-export function withPreset(separation: ByClass, preset: SeparationPreset): ByClass {
-  const [before, after] = [separation.preset, preset].map((each) => gapsOfPreset(each, separation.classes));
-  const matrix = separation.matrix.map((gaps, row) =>
-    gaps.map((gap, column) =>
-      gap === before(row, column) ? after(row, column)! : atLeast(gap, floorOfRate(preset.landingsPerHour)),
-    ),
+const withCovered = (preset: SeparationPreset, covered: CoveredGap[]): SeparationPreset => ({
+  ...preset,
+  coveredGaps: covered.length > 0 ? covered : undefined,
+});
+
+/** The gap typed by hand that a landing rate has overtaken in this cell. */
+export function coveredGapAt(
+  { classes, preset }: ByClass,
+  row: number,
+  column: number,
+): CoveredGap | undefined {
+  return preset?.coveredGaps?.find(
+    ({ leader, follower }) => leader === classes[row] && follower === classes[column],
   );
-  return { ...separation, preset, matrix };
+}
+
+/** Gaps typed by hand stay as they are, but for the floor that a landing rate sets for as long as it is set. */
+export function withPreset(separation: ByClass, preset: SeparationPreset): ByClass {
+  const { classes } = separation;
+  const [before, after] = [separation.preset, preset].map((each) => gapsOfPreset(each, classes));
+  const [oldFloor, floor] = [separation.preset, preset].map((each) => floorOfRate(each?.landingsPerHour));
+  const covered: CoveredGap[] = [];
+  const matrix = separation.matrix.map((gaps, row) =>
+    gaps.map((gap, column) => {
+      const under = gap === oldFloor ? coveredGapAt(separation, row, column)?.gap : undefined;
+      if (under === undefined && gap === before(row, column)) return after(row, column)!;
+      const typed = under ?? gap;
+      if (typeof typed === 'number' && typed <= floor && floor > 0)
+        covered.push({ leader: classes[row], follower: classes[column], gap: typed });
+      return atLeast(typed, floor);
+    }),
+  );
+  return { ...separation, preset: withCovered(preset, covered), matrix };
+}
+
+/** Forgets what the rate covered in cells that have been typed over. A gap typed at the floor would pass for the rate's. */
+export function withRetyped(separation: ByClass, cells: Position[]): ByClass {
+  const { classes, matrix, preset } = separation;
+  if (!preset?.landingsPerHour) return separation;
+  const floor = floorOfRate(preset.landingsPerHour);
+  const replaced = new Set(cells.map(({ row, column }) => coveredGapAt(separation, row, column)));
+  const kept = preset.coveredGaps?.filter((gap) => !replaced.has(gap)) ?? [];
+  const atFloor = cells
+    .filter(({ row, column }) => matrix[row][column] === floor)
+    .map(({ row, column }) => ({ leader: classes[row], follower: classes[column], gap: floor }));
+  return { ...separation, preset: withCovered(preset, [...kept, ...atFloor]) };
 }
 
 export function withPresetGaps(separation: ByClass): ByClass {
   const gapAt = gapsOfPreset(separation.preset, separation.classes);
   return {
     ...separation,
+    preset: separation.preset && withCovered(separation.preset, []),
     matrix: separation.matrix.map((gaps, row) => gaps.map((gap, column) => gapAt(row, column) ?? gap)),
   };
 }
@@ -78,7 +118,7 @@ export function withScheme(draft: Draft, scheme: WakeScheme): Draft {
   }
   return {
     ...draft,
-    separation: presetSeparation(preset),
+    separation: presetSeparation(withCovered(preset, [])),
     aircraft: draft.aircraft.map((aircraft) => ({ ...aircraft, class: classOf(aircraft) })),
   };
 }

@@ -1,6 +1,8 @@
 import { readNumber } from '../../engine/model/clock-typing.ts';
 import type { Draft } from '../../engine/model/scenario.ts';
 import { type Bounds, entriesOfBlock, type Entry } from '../sheet/model.ts';
+import { withRetyped } from './changes.ts';
+import { BETWEEN_GAPS, readSeparation } from './units.ts';
 
 /** Copies only the rows that change, so that an edit to a large matrix stays cheap to make and to undo. */
 export function withGaps(draft: Draft, entries: Entry[]): Draft {
@@ -10,15 +12,16 @@ export function withGaps(draft: Draft, entries: Entry[]): Draft {
     if (separation.by === 'pair' && row === column) continue;
     if (matrix[row] === separation.matrix[row]) matrix[row] = [...(matrix[row] ?? [])];
     while (matrix[row].length < column) matrix[row].push('');
-    matrix[row][column] = readNumber(text) ?? text;
+    matrix[row][column] = readSeparation(text, draft, row, column);
   }
-  return { ...draft, separation: { ...separation, matrix } };
+  const changed = { ...separation, matrix };
+  return { ...draft, separation: changed.by === 'class' ? withRetyped(changed, entries) : changed };
 }
 
 /** Where a pasted block goes: by its headings if it has the matrix's own, or else at the selection. Undefined if it does not fit. */
 export function pastedGaps(pasted: string[][], into: Bounds, names: string[]): Entry[] | undefined {
   const isSpaced = pasted.every((row) => row.length === 1);
-  const block = isSpaced ? pasted.map(([text]) => text.split(/\s+/)) : pasted;
+  const block = isSpaced ? pasted.map(([text]) => text.split(BETWEEN_GAPS)) : pasted;
   const entries = byHeadings(block, names) ?? entriesOfBlock(block, into);
   const fits = ({ row, column }: Entry) => row < names.length && column < names.length;
   return entries.every((entry) => fits(entry) || entry.text === '') ? entries.filter(fits) : undefined;

@@ -1,5 +1,6 @@
 import { type KeyboardEvent, type RefObject, useEffectEvent, useLayoutEffect, useRef } from 'react';
-import { commitTyping, holdTyping } from '../state/typing.ts';
+import type { Draft } from '../../engine/model/scenario.ts';
+import { commitTyping, holdTyping, noteTyping } from '../state/typing.ts';
 import type { SheetModel } from './model.ts';
 import type { Cursor } from './useCursor.ts';
 
@@ -40,9 +41,17 @@ export function CellEditor({
       model.write(`Edit ${title.toLowerCase()}`, [{ row, column, text }]);
   });
 
+  const withText = useEffectEvent((draft: Draft, field: HTMLInputElement) => {
+    const text = field.value.trim();
+    return text === before ? draft : model.withEntry(draft, { row, column, text });
+  });
+
   useLayoutEffect(() => {
     const field = input.current!;
-    release.current = holdTyping(() => commit(field));
+    release.current = holdTyping(
+      () => commit(field),
+      (draft) => withText(draft, field),
+    );
     field.focus();
     field.setSelectionRange(field.value.length, field.value.length);
     return release.current;
@@ -74,6 +83,7 @@ export function CellEditor({
       defaultValue={typed ?? before}
       spellCheck={false}
       autoComplete="off"
+      onChange={noteTyping}
       onKeyDown={onKeyDown}
       // A glance at another window leaves the cell open.
       onBlur={({ target }) => target !== document.activeElement && commitTyping()}

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import type { Draft } from '../../engine/model/scenario.ts';
 
 export interface Position {
   /** The headings are row -1. */
@@ -60,6 +61,8 @@ export interface SheetModel {
   rowClass?: (row: number) => string;
   cellAt: (row: number, column: number) => SheetCell;
   write: (label: string, entries: Entry[]) => void;
+  /** The draft as `write` would leave it. */
+  withEntry: (draft: Draft, entry: Entry) => Draft;
   paste: (block: string[][], into: Bounds) => void;
   onRange?: (range: Range) => void;
   /** A click on a row's heading with Ctrl held. */

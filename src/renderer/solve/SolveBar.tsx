@@ -1,9 +1,11 @@
 import './solve.css';
-import { CircleAlert, CircleCheck, History, LoaderCircle, ShieldCheck } from 'lucide-react';
+import { CircleAlert, CircleCheck, History, LoaderCircle, ShieldCheck, TriangleAlert } from 'lucide-react';
 import { useMemo } from 'react';
 import { ProgressBar } from 'react-aria-components';
 import { clockFace } from '../../engine/model/clock.ts';
-import { savingOf, standingOf } from '../../engine/model/standing.ts';
+import type { Scenario } from '../../engine/model/scenario.ts';
+import { savingOf, verdictOf } from '../../engine/model/standing.ts';
+import { type Warning, warningsOf } from '../../engine/model/warnings.ts';
 import type { Run } from '../../planner/api.ts';
 import { ClockButton } from '../clock/ClockButton.tsx';
 import { edit } from '../state/editing.ts';
@@ -14,6 +16,7 @@ import { type Solving, useDesk, useDraft } from '../state/store.ts';
 import { Button } from '../ui/Button.tsx';
 import { countAircraft, counted, showCost } from '../ui/figures.ts';
 import { Badge } from '../ui/messages.tsx';
+import { Warnings } from './Warnings.tsx';
 
 const PHASES = { evolving: 'Searching', proving: 'Proving', explaining: 'Finding the conflict' };
 
@@ -24,35 +27,49 @@ const MARKS = {
   unknown: { tone: 'danger', icon: CircleAlert },
 } as const;
 
+const DOUBTED = { tone: 'warning', icon: TriangleAlert } as const;
+
 const OUT_OF_DATE = (
   <Badge tone="warning" icon={History}>
     Out of date
   </Badge>
 );
 
-/** How the plan stands: unsolved, being solved, solved or out of date. */
+/** How the plan stands: unsolved, being solved, solved or out of date. Its warnings stand under it. */
 export function SolveBar() {
   const solving = useDesk((state) => state.solving);
   const run = useDesk((state) => state.shown?.run);
+  const scenario = useDesk(({ draft, flaws }) => (flaws.length === 0 ? (draft as Scenario) : undefined));
+  const landings = useDesk(({ shown, stale }) => (stale ? undefined : shown?.run?.result.landings));
+  const warnings = useMemo(() => (scenario ? warningsOf(scenario, landings) : []), [scenario, landings]);
   return (
-    <div className="solve-bar toolbar">
-      {/* Figures that change many times a second are not read out. */}
-      <div className="standing" role="status" aria-label="Result" aria-live={solving ? 'off' : 'polite'}>
-        {solving ? <Live solving={solving} /> : run ? <Result run={run} /> : <Unsolved />}
+    <>
+      <div className="solve-bar toolbar">
+        {/* Figures that change many times a second are not read out. */}
+        <div className="standing" role="status" aria-label="Result" aria-live={solving ? 'off' : 'polite'}>
+          {solving ? (
+            <Live solving={solving} />
+          ) : run ? (
+            <Result run={run} warnings={warnings} />
+          ) : (
+            <Unsolved />
+          )}
+        </div>
+        <Flaws />
+        <ClockButton />
+        {solving && (
+          <ProgressBar
+            className="progress"
+            aria-label="Solving"
+            value={solving.progress?.fraction ?? 0}
+            maxValue={1}
+          >
+            {({ percentage }) => <div style={{ width: `${percentage}%` }} />}
+          </ProgressBar>
+        )}
       </div>
-      <Flaws />
-      <ClockButton />
-      {solving && (
-        <ProgressBar
-          className="progress"
-          aria-label="Solving"
-          value={solving.progress?.fraction ?? 0}
-          maxValue={1}
-        >
-          {({ percentage }) => <div style={{ width: `${percentage}%` }} />}
-        </ProgressBar>
-      )}
-    </div>
+      {scenario && <Warnings scenario={scenario} warnings={warnings} />}
+    </>
   );
 }
 
@@ -103,12 +120,13 @@ function Live({ solving: { scenario, progress, stopping } }: { solving: Solving 
   );
 }
 
-function Result({ run }: { run: Run }) {
+function Result({ run, warnings }: { run: Run; warnings: Warning[] }) {
+  const moved = useDesk((state) => state.shown?.moved);
   const stale = useDesk((state) => state.stale);
   const isLatest = useDesk((state) => run.id >= (state.runs[0]?.id ?? 0));
   const canUndoToIt = useDesk((state) => state.past.some(({ draft }) => draft === run.scenario));
   const worstDelay = useMemo(() => worstDelayOf(run), [run]);
-  const { status, cost, fcfsCost, stopped, method, conflict } = run.result;
+  const { status, cost, stopped, method, conflict } = run.result;
   if (stale) {
     return (
       <>
@@ -126,13 +144,20 @@ function Result({ run }: { run: Run }) {
       </>
     );
   }
+  // Leaving a flight out is a choice, and casts no doubt on the rest.
+  const isDoubted = cost !== null && warnings.some(({ kind }) => kind !== 'left-out');
   return (
     <>
-      <Badge {...MARKS[status]}>{standingOf(run.result)}</Badge>
+      <Badge {...(isDoubted ? DOUBTED : MARKS[status])}>{verdictOf(run.result, warnings)}</Badge>
       {cost !== null && <Figure name="Cost">{showCost(cost)}</Figure>}
-      {cost !== null && method !== 'fcfs' && <span className="figure">{savingOf(cost, fcfsCost)}</span>}
+      {cost !== null && method !== 'fcfs' && (
+        <span className="figure">{savingOf(cost, run.baselineCost)}</span>
+      )}
       {cost !== null && (
         <Figure name="Worst delay">{clockFace(run.scenario.clock).duration(worstDelay)}</Figure>
+      )}
+      {moved !== undefined && (
+        <span className="figure">{moved === 0 ? 'No flight' : counted(moved, 'flight')} moved</span>
       )}
       {conflict && (
         <span className="figure">

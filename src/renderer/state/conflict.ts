@@ -4,6 +4,7 @@ import { host } from '../host.ts';
 import { edit } from './editing.ts';
 import { openScenario, stateOf } from './library.ts';
 import { notify, orNotify } from './notices.ts';
+import { recallSchedule } from './runs.ts';
 import { isUnsaved, save } from './saving.ts';
 import { desk, update } from './store.ts';
 import { commitTyping } from './typing.ts';
@@ -19,7 +20,9 @@ export async function catchUp(revision = Infinity): Promise<void> {
   if (!outcome.ok || desk().stored !== stored || outcome.value.revision === stored.revision) return;
   // A cell that is open here was begun on the old version, so it counts as a change of our own.
   commitTyping();
-  if (!isUnsaved()) update(stateOf(outcome.value));
+  if (isUnsaved()) return;
+  update(stateOf(outcome.value));
+  recallSchedule();
 }
 
 let isSettling = false;
@@ -34,6 +37,7 @@ async function settle(choose: (theirs: StoredScenario, mine: Draft) => unknown):
     commitTyping();
     const { draft: mine } = desk();
     if (theirs && mine && scenarioId === desk().scenarioId) await choose(theirs, mine);
+    recallSchedule();
   } finally {
     isSettling = false;
   }
@@ -62,6 +66,7 @@ export function discardUnsaved(): void {
   const { scenarioId: id, stored, draft, past } = desk();
   if (id === undefined || !stored || !draft) return;
   update({ ...stateOf({ id, ...stored }), past: [...past, { label: 'Discard unsaved changes', draft }] });
+  recallSchedule();
 }
 
 /** Needs no library and no connection. */

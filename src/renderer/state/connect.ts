@@ -2,17 +2,19 @@ import type { DeskEvent } from '../../planner/api.ts';
 import { host } from '../host.ts';
 import { runCommand } from './commands.ts';
 import { catchUp } from './conflict.ts';
+import { keepTypingSoon } from './kept-typing.ts';
 import { openScenario, refreshLibrary } from './library.ts';
 import { usePreferences } from './preferences.ts';
-import { refreshRuns, showRun } from './runs.ts';
+import { recallSchedule, refreshRuns, showRun } from './runs.ts';
 import { isUnsaved, save } from './saving.ts';
 import { followSolve, rejoinSolves } from './solving.ts';
 import { desk, update } from './store.ts';
-import { commitTyping } from './typing.ts';
+import { commitTyping, listenToTyping } from './typing.ts';
 
 /** Joins the desk to its host, and opens the scenario that was open last. */
 export async function connect(): Promise<void> {
   host.listen(hear);
+  listenToTyping(keepTypingSoon);
   host.protect({
     isUnsaved,
     save() {
@@ -52,4 +54,5 @@ async function recover(): Promise<void> {
   await Promise.all([catchUp(), refreshLibrary(), refreshRuns(), rejoinSolves()]);
   const { solving, runs } = desk();
   if (wasSolving && !solving && runs[0]) await showRun(runs[0].id);
+  recallSchedule();
 }

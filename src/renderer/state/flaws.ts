@@ -73,6 +73,8 @@ function reasonInWindow(draft: Draft, path: Flaw['path'], face: ClockFace): stri
     return `The class of type "${owner.type}" is not known. Choose one of: ${draft.separation.classes.slice(0, 20).join(', ')}.`;
   }
   if (path[1] === 'matrix' && value === '') return 'It is blank, and a blank is never zero. Enter the gap.';
+  if (path[1] === 'matrix' && typeof value === 'string' && face.zone)
+    return `"${value}" is not a gap. Type it in seconds, or as 3:00, 3 min or 5 NM.`;
   return undefined;
 }
 

@@ -2,9 +2,10 @@ import type { Draft } from '../../engine/model/scenario.ts';
 import type { Outcome, StoredScenario } from '../../planner/api.ts';
 import { host } from '../host.ts';
 import { flawsInWindow } from './flaws.ts';
+import { restoreTyping } from './kept-typing.ts';
 import { notify, orNotify } from './notices.ts';
 import { usePreferences } from './preferences.ts';
-import { shownOf } from './runs.ts';
+import { runFor, shownOf } from './runs.ts';
 import { isUnsaved, save } from './saving.ts';
 import { solve, solvingOf } from './solving.ts';
 import { desk, NO_SCENARIO, update } from './store.ts';
@@ -51,7 +52,7 @@ async function open(fetch: () => Promise<Outcome<StoredScenario>>): Promise<bool
   if (!stored) return false;
   const wasSolving = solvingOf(stored.id);
   const runs = (await orNotify(host.planner.listRuns(stored.id))) ?? [];
-  const run = runs[0] && (await orNotify(host.planner.openRun(runs[0].id)));
+  const run = await runFor(stored, runs);
   // The planner may have typed on while this one loaded.
   if (!(await mayLeave()) || asked !== lastAsked) return false;
   // Its solve ended just now, so the runs that were read may lack the newest.
@@ -64,6 +65,7 @@ async function open(fetch: () => Promise<Outcome<StoredScenario>>): Promise<bool
     solving: solvingOf(stored.id),
   });
   if (!run) update({ tab: 'aircraft' });
+  if (stored.typing) restoreTyping(stored.typing);
   usePreferences.setState({ lastScenarioId: stored.id });
   if (!desk().library.some(({ id }) => id === stored.id)) await refreshLibrary();
   return true;

@@ -1,4 +1,4 @@
-import type { Run } from '../../planner/api.ts';
+import type { Run, RunSummary, StoredScenario } from '../../planner/api.ts';
 import { host } from '../host.ts';
 import { orNotify } from './notices.ts';
 import { sameProblem } from '../../engine/model/same.ts';
@@ -6,7 +6,7 @@ import { desk, type Shown, update } from './store.ts';
 
 const MOST_RECALLED = 20;
 
-/** Runs lately shown, the newest first, so that undoing an edit brings its schedule back. */
+/** Runs lately shown, the newest first, so that undoing an edit brings its schedule back at once. */
 let recent: Run[] = [];
 
 export function shownOf(run: Run): Shown {
@@ -14,11 +14,25 @@ export function shownOf(run: Run): Shown {
   return { scenario: run.scenario, landings: run.result.landings, cost: run.result.cost, run };
 }
 
+/** Shows the run that matches the draft, where the one on the desk does not. */
 export function recallSchedule(): void {
-  const { scenarioId, draft, stale, solving } = desk();
-  if (!draft || !stale || solving) return;
+  const { scenarioId, draft, shown, stale, solving } = desk();
+  if (scenarioId === undefined || !draft || !stale || solving) return;
   const run = recent.find((each) => each.scenarioId === scenarioId && sameProblem(each.scenario, draft));
-  if (run) update({ shown: shownOf(run) });
+  if (run) return update({ shown: shownOf(run) });
+  if (desk().flaws.length > 0) return;
+  void host.planner.findRun(scenarioId, draft).then((found) => {
+    const now = desk();
+    if (found.ok && found.value && now.draft === draft && now.shown === shown && !now.solving)
+      update({ shown: shownOf(found.value) });
+  });
+}
+
+/** The run to show with a scenario that is opened: the one that matches it, or else the newest. */
+export async function runFor({ id, draft }: StoredScenario, runs: RunSummary[]): Promise<Run | undefined> {
+  if (runs.length === 0) return undefined;
+  const found = await host.planner.findRun(id, draft);
+  return (found.ok && found.value) || orNotify(host.planner.openRun(runs[0].id));
 }
 
 /** Puts a stored run of the open scenario on the desk. */

@@ -6,6 +6,9 @@ import { commitTyping } from './typing.ts';
 export const tabOf = ([part]: Flaw['path']): Tab =>
   part === 'aircraft' || part === 'separation' ? part : 'runways';
 
+/** Takes the planner to a place in the draft. */
+export const seek = (path: Flaw['path']): void => update({ tab: tabOf(path), sought: path });
+
 let lastSought = '';
 
 /** Takes the planner to the first flaw, or to the one after the last that was sought. */
@@ -16,7 +19,7 @@ export function seekFlaw(first = false): Flaw | undefined {
   const flaw = flaws[last + 1] ?? flaws.at(0);
   if (!flaw) return undefined;
   lastSought = flaw.path.join();
-  update({ tab: tabOf(flaw.path), sought: flaw.path });
+  seek(flaw.path);
   return flaw;
 }
 

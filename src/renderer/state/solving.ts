@@ -1,5 +1,5 @@
+import { compareSchedules } from '../../engine/model/compare.ts';
 import type { Scenario } from '../../engine/model/scenario.ts';
-import type { Landing } from '../../engine/model/schedule.ts';
 import type { DeskEvent, Outcome, Run } from '../../planner/api.ts';
 import { host } from '../host.ts';
 import { runCommand } from './commands.ts';
@@ -7,7 +7,8 @@ import { notify, orNotify } from './notices.ts';
 import { usePreferences } from './preferences.ts';
 import { recallSchedule, refreshRuns, shownOf } from './runs.ts';
 import { sameProblem } from '../../engine/model/same.ts';
-import { desk, type Solving, update } from './store.ts';
+import { isUnsaved } from './saving.ts';
+import { desk, type Shown, type Solving, update } from './store.ts';
 import { commitTyping } from './typing.ts';
 
 type SolveEvent = Extract<DeskEvent, { solveId: number }>;
@@ -27,25 +28,26 @@ function setSolving(scenarioId: number, solving: Solving | undefined): void {
   if (scenarioId === desk().scenarioId) update({ solving });
 }
 
-/** Starts to solve the open draft, keeping the shown plan (or `keep`) wherever it is still as cheap. */
-export function solve(keep?: Landing[]): void {
+/** Starts to solve the open draft, keeping the present plan wherever it is still as cheap. */
+export function solve(): void {
   commitTyping();
-  const { scenarioId, draft, flaws, shown } = desk();
+  const { scenarioId, draft, flaws, shown, plan, stale, connected } = desk();
   if (scenarioId === undefined || !draft) return;
   if (flaws.length > 0) return runCommand('show-flaw');
+  if (!connected) return notify('Nothing was solved, since this tab is disconnected. Solve once it is back.');
 
   const scenario = draft as Scenario;
   const { options } = usePreferences.getState();
-  // A method chosen under Advanced is there to be studied, so it gets no head start.
-  const plan =
-    keep ?? (options.method === 'best' || options.method === 'exact' ? shown?.landings : undefined);
+  // Another method on an unchanged scenario is there to be studied, so it gets no head start.
+  const isStudy = !stale && options.method !== 'best' && options.method !== 'exact';
+  const keep = isStudy ? undefined : (shown?.landings.length ? shown : plan)?.landings;
   const solving: Solving = { scenario, history: [], stopping: false };
   setSolving(scenarioId, solving);
   update({ solveFailure: undefined });
 
   const started = host.planner.startSolve(scenarioId, scenario, {
     ...options,
-    ...(plan?.length && { keep: plan }),
+    ...(keep?.length && { keep }),
   });
   starting = Promise.all([starting, started]).then(([, outcome]) => {
     const latest = solves.get(scenarioId);
@@ -114,9 +116,18 @@ function finish(scenarioId: number, outcome: Outcome<Run>): void {
       ...outcome.value,
       scenario: asked && sameProblem(asked, outcome.value.scenario) ? asked : outcome.value.scenario,
     };
-    update({ solving: undefined, solveFailure: undefined, shown: shownOf(run) });
+    const shown = shownOf(run);
+    update({ solving: undefined, solveFailure: undefined, shown: { ...shown, moved: movedIn(shown) } });
     recallSchedule();
   } else {
     update({ solving: undefined, solveFailure: outcome.failure.message });
+    // Its banner gives way to one about saving.
+    if (isUnsaved()) notify(`The solve failed. ${outcome.failure.message}`);
   }
+}
+
+function movedIn(shown: Shown): number | undefined {
+  const { plan } = desk();
+  if (!plan || shown.cost === null) return undefined;
+  return compareSchedules(plan, shown).changes.filter(({ moved }) => moved).length;
 }

@@ -20,6 +20,8 @@ export interface Shown {
   cost: number | null;
   /** Absent while the solve is still improving it. */
   run?: Run;
+  /** For a solve that has just ended: how many flights of the plan before have another time or runway. */
+  moved?: number;
 }
 
 export interface Solving {
@@ -61,6 +63,8 @@ interface ScenarioState {
   /** Aircraft ids, shared by the chart and the tables. The first is the one in hand. */
   selection: string[];
   shown: Shown | undefined;
+  /** The last finished schedule that was shown. It outlives a solve that finds none. */
+  plan: Shown | undefined;
   /** The draft has changed since the shown schedule was solved. */
   stale: boolean;
   /** A flaw that the planner asked to see. The editor that holds it goes there, and clears this. */
@@ -91,6 +95,7 @@ export const NO_SCENARIO: ScenarioState = {
   future: [],
   selection: [],
   shown: undefined,
+  plan: undefined,
   stale: false,
   sought: undefined,
   solving: undefined,
@@ -109,12 +114,13 @@ export const useDesk = create<DeskState>(() => ({
 
 export const desk = useDesk.getState;
 
-/** Changes the state, and keeps `stale` true to it. */
+/** Changes the state, and keeps `stale` and `plan` true to it. */
 export function update(change: Partial<DeskState>): void {
-  const { draft, shown, stale } = { ...desk(), ...change };
+  const { draft, shown, plan, stale } = { ...desk(), ...change };
   const unmoved = draft === desk().draft && shown?.scenario === desk().shown?.scenario;
   useDesk.setState({
     ...change,
+    plan: shown?.run && shown.cost !== null ? shown : plan,
     stale: unmoved ? stale : !!draft && !!shown && !sameProblem(draft, shown.scenario),
   });
 }

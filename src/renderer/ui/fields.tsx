@@ -9,6 +9,7 @@ import {
   type TextFieldProps,
 } from 'react-aria-components';
 import { readNumber } from '../../engine/model/clock-typing.ts';
+import type { Draft } from '../../engine/model/scenario.ts';
 import { commitTyping, holdTyping } from '../state/typing.ts';
 import type { ChoiceProps } from './Button.tsx';
 
@@ -51,12 +52,14 @@ export function TextField({
 interface CommitProps extends TextProps {
   value: string;
   onCommit: (text: string) => void;
+  /** The draft as `onCommit` would leave it, for a text that is part of the scenario. */
+  withText?: (draft: Draft, text: string) => Draft;
   /** Why a text cannot be taken. Such a text stays in the field, with this reason. */
   refuse?: (text: string) => string | undefined;
 }
 
 /** Hands over its text on Enter, on leaving, and before a solve or a close. Escape takes it back. */
-export function CommitField({ value, onCommit, refuse, error, ...rest }: CommitProps) {
+export function CommitField({ value, onCommit, withText, refuse, error, ...rest }: CommitProps) {
   const [typed, setTyped] = useState<{ text: string; over: string; refusal?: string }>();
   const release = useRef<() => void>(undefined);
   // A field that is taken away, as with its flyout, hears no blur.
@@ -64,12 +67,15 @@ export function CommitField({ value, onCommit, refuse, error, ...rest }: CommitP
   if (typed?.refusal && typed.over !== value) setTyped(undefined);
   const type = (text: string) => {
     setTyped({ text, over: value });
-    release.current = holdTyping(() => {
+    const commit = () => {
       release.current = undefined;
       const refusal = text === value ? undefined : refuse?.(text);
       setTyped(refusal ? { text, over: value, refusal } : undefined);
       if (!refusal && text !== value) onCommit(text);
-    });
+    };
+    release.current = holdTyping(commit, (draft) =>
+      withText && !refuse?.(text) ? withText(draft, text) : draft,
+    );
   };
   return (
     <TextField

@@ -6,6 +6,7 @@ import { text } from 'node:stream/consumers';
 import Sqlite from 'better-sqlite3';
 import { startServe } from '../../support/server.ts';
 import { createNamed, library, nameField, rename, result, solvePaperExample } from '../support/basics.ts';
+import { cell, type } from '../support/desk.ts';
 import { electronCommand } from '../../support/runtimes.ts';
 import { expect, desktopTest as test } from '../support/fixtures.ts';
 
@@ -13,6 +14,28 @@ test('quitting saves even a field that is still being typed in', async ({ page, 
   await createNamed(page, 'Before');
   await nameField(page).fill('Still typing');
   await expect(nameField(await app.restart())).toHaveValue('Still typing');
+});
+
+test('a cell that is open when the app is killed comes back, and says so', async ({
+  page,
+  app,
+  dataFolder,
+}) => {
+  await createNamed(page, 'Killed');
+  await cell(page, 1, 'Callsign').click();
+  await type(page, 'BAW123');
+  const kept = () =>
+    readdirSync(dataFolder)
+      .filter((name) => /^typing-.*json$/.test(name))
+      .map((name) => readFileSync(join(dataFolder, name), 'utf8'))
+      .join();
+  await expect.poll(kept).toContain('BAW123');
+  await app.dispose();
+
+  page = await app.start();
+  await expect(cell(page, 1, 'Callsign')).toHaveText('BAW123');
+  await page.getByRole('button', { name: 'Take it out' }).click();
+  await expect(cell(page, 1, 'Callsign')).toHaveText('');
 });
 
 test('a window with edits that cannot be saved asks before it closes', async ({ page, app }) => {

@@ -219,3 +219,50 @@ test('the PDF holds every flight and its time, on pages that each name the scena
     ),
   ).toEqual(day.aircraft.map((_, at) => at + 1));
 });
+
+describe('what the reader must know', () => {
+  const leftOut = Array.from({ length: 60 }, (_, at) => plane(`GONE${at}`, 0, { excluded: true }));
+  const scenario = { ...MORNING, aircraft: [...MORNING.aircraft, ...leftOut] };
+
+  async function textIn(format, skip, outOfDate) {
+    const { bytes } = await exportSchedule(scenario, await solve(scenario), format, outOfDate);
+    if (format === 'xlsx') return JSON.stringify(await readExcelFile(Buffer.from(bytes)));
+    if (format !== 'pdf') return String(Buffer.from(bytes));
+    const { error, stdout } = spawnSync('pdftotext', ['-raw', '-', '-'], { input: bytes, encoding: 'utf8' });
+    if (error) cannotRun('pdftotext is missing. Install poppler-utils.', skip);
+    return stdout;
+  }
+
+  test.for(['pdf', 'xlsx', 'svg'])(
+    '%s has the warnings, and no plain proof over a thin gap',
+    async (format, { skip }) => {
+      const text = await textIn(format, skip, false);
+      expect(text).toContain('Proved optimal, with a thin gap');
+      expect(text).toContain('The gap for M behind M is 10 s, where 78 s is usual.');
+      for (const { id } of leftOut) expect(text).toContain(id);
+    },
+  );
+
+  test.for(['pdf', 'xlsx', 'csv', 'svg', 'json'])(
+    '%s says when it is out of date',
+    async (format, { skip }) => {
+      const mark = /Out of date|"outOfDate": true/;
+      expect(await textIn(format, skip, true)).toMatch(mark);
+      expect(await textIn(format, skip, false)).not.toMatch(mark);
+    },
+  );
+
+  test('a PNG that is out of date has a line more', async () => {
+    const heightOf = async (outOfDate) =>
+      Buffer.from(
+        (await exportSchedule(MORNING, await baseline(MORNING), 'png', outOfDate)).bytes,
+      ).readUInt32BE(20);
+    expect(await heightOf(true)).toBeGreaterThan(await heightOf(false));
+  });
+
+  test.each(['csv', 'xlsx', 'json'])('%s that is out of date still reads back', async (format) => {
+    const result = await baseline(MORNING);
+    const { bytes } = await exportSchedule(MORNING, result, format, true);
+    expect(await landingsIn(Buffer.from(bytes), MORNING)).toEqual(result.landings);
+  });
+});

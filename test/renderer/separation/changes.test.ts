@@ -1,6 +1,13 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { defaultPreset, presetSeparation } from '../../../src/engine/model/wake.ts';
-import { byClass, byPair, withPreset, withScheme } from '../../../src/renderer/separation/changes.ts';
+import { draftSchema } from '../../../src/formats/scenario-schema.ts';
+import {
+  byClass,
+  byPair,
+  withPreset,
+  withPresetGaps,
+  withScheme,
+} from '../../../src/renderer/separation/changes.ts';
 import { pastedGaps, withGaps } from '../../../src/renderer/separation/matrix.ts';
 import { plane, scenarioOf } from '../../support/scenarios.ts';
 
@@ -55,6 +62,62 @@ test('a landing rate is a floor under gaps typed by hand too', () => {
   expect(withPreset(separation, { ...icao.preset, landingsPerHour: 35 }).matrix[0]).toEqual([
     103, 144, 191, 276,
   ]);
+});
+
+const day = scenarioOf([], { clock: { origin: '2026-03-01T00:00:00Z' }, separation: icao });
+
+describe('lifting a landing rate', () => {
+  const typed = (draft, text) => withGaps(draft, [{ row: 2, column: 2, text }]);
+  const atRate = (draft, landingsPerHour) => {
+    const { separation } = draftSchema.parse(JSON.parse(JSON.stringify(draft)));
+    return { ...draft, separation: withPreset(separation, { ...separation.preset, landingsPerHour }) };
+  };
+  const gapAfterLifting = (draft) => atRate(draft, undefined).separation.matrix[2][2];
+
+  test('brings back a typed gap that it had overtaken, or had only matched', () => {
+    const raised = atRate(atRate(typed(day, '100'), 30), 20);
+    expect(raised.separation.matrix[2][2]).toBe(180);
+    expect(atRate(raised, undefined)).toEqual(typed(day, '100'));
+    expect(gapAfterLifting(atRate(typed(day, '120'), 30))).toBe(120);
+  });
+
+  test('keeps what was typed last, and nothing that was reset', () => {
+    const raised = atRate(typed(day, '100'), 30);
+    expect(gapAfterLifting(typed(raised, '130'))).toBe(130);
+    expect(gapAfterLifting(typed(raised, '2:00'))).toBe(120);
+    expect(gapAfterLifting({ ...raised, separation: withPresetGaps(raised.separation) })).toBe(78);
+  });
+});
+
+describe('a gap for a Medium behind a Heavy', () => {
+  const read = (draft, text) => withGaps(draft, [{ row: 1, column: 2, text }]).separation.matrix[1][2];
+
+  test.each([
+    ['180', 180],
+    ['3:00', 180],
+    ['0:02:05', 125],
+    ['3 min', 180],
+    ['1,5 MIN', 90],
+    ['90.2s', 91],
+    // The preset's own figure for five miles.
+    ['5 NM', 139],
+    ['6nm', 165],
+    ['3:60', '3:60'],
+    ['5 km', '5 km'],
+    ['3 m', '3 m'],
+  ])('typed as %s is %s', (text, gap) => expect(read(day, text)).toBe(gap));
+
+  test('takes miles at the slowest speed where the classes have none, and no unit without a clock', () => {
+    expect(
+      read({ ...day, separation: { ...icao, classes: ['a', 'b', 'c', 'd'], preset: undefined } }, '5 NM'),
+    ).toBe(150);
+    expect(read({ ...day, clock: undefined }, '3 min')).toBe('3 min');
+  });
+
+  test('keeps its unit when pasted', () => {
+    const entries = pastedGaps([['3 min  5 NM 90']], { top: 0, left: 0, bottom: 0, right: 0 }, icao.classes);
+    expect(entries.map(({ text }) => text)).toEqual(['3 min', '5 NM', '90']);
+  });
 });
 
 test.each([

@@ -1,4 +1,4 @@
-import { savingOf, standingOf } from '../../../engine/model/standing.ts';
+import { savingOf, verdictOf } from '../../../engine/model/standing.ts';
 import type { Report } from '../report.ts';
 import { fitted, widthOf } from './font.ts';
 import { type Block, box, INK, label, type Shape, TEXT_SIZE, WIDTH } from './shapes.ts';
@@ -12,12 +12,12 @@ export const zoneLine = ({ face, date }: Report): string =>
 
 /** Names the scenario, its cost and standing, and its time zone. */
 export function heading(report: Report): Block {
-  const { scenario, result, landings } = report;
+  const { scenario, result, landings, warnings, baselineCost } = report;
   const leftOut = scenario.aircraft.length - landings.length;
   const facts = [
     `Cost ${showCost(result.cost).replace(/\.00$/, '')}`,
-    standingOf(result),
-    savingOf(result.cost, result.fcfsCost),
+    verdictOf(result, warnings),
+    savingOf(result.cost, baselineCost),
     `${landings.length} ${landings.length === 1 ? 'landing' : 'landings'}${leftOut > 0 ? `, ${leftOut} left out` : ''}`,
     zoneLine(report),
   ];

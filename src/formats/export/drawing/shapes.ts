@@ -45,6 +45,7 @@ export const INK = {
   early: '#08707f',
   late: '#ad4a06',
   closed: '#f3c4c7',
+  caution: '#fdf0d5',
   danger: '#b8232c',
 };
 

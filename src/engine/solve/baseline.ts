@@ -1,0 +1,21 @@
+import { firstComeFirstServed } from '../landing/fcfs.ts';
+import { planCost } from '../landing/plan.ts';
+import { compileProblem } from '../landing/problem.ts';
+import type { SolveResult } from '../model/result.ts';
+import type { Scenario } from '../model/scenario.ts';
+import { roundCost } from '../model/schedule.ts';
+
+/**
+ * What a saving is measured from: first come, first served with nothing pinned. With the pins, as in `fcfsCost`,
+ * freezing a schedule would hand its saving to the baseline. Null if a window breaks.
+ */
+export function baselineCostOf(scenario: Scenario, { fcfsCost }: SolveResult): number | null {
+  if (!scenario.aircraft.some(({ pin }) => pin)) return fcfsCost;
+  const unpinned = {
+    ...scenario,
+    aircraft: scenario.aircraft.map((flight) => ({ ...flight, pin: undefined })),
+  };
+  const problem = compileProblem(unpinned);
+  const plan = firstComeFirstServed(unpinned, problem);
+  return plan ? roundCost(planCost(problem, plan)) : null;
+}
