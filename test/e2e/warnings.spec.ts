@@ -78,7 +78,9 @@ test('repeated, left-out and misplaced flights are named, each with its way out'
 
   for (const way of ['Put back', 'Widen to the target', 'Leave the repeats out'])
     await button(warnings(page), way).click();
-  await expect(warnings(page).getByRole('paragraph')).toHaveText(['1 flight is left out: BAW1.']);
+  await expect(warnings(page).getByRole('paragraph')).toHaveText([
+    '1 flight is left out, though another of its callsign stays in: BAW1.',
+  ]);
   await expect(landing(page, /KLM3.*09:00:00/)).toBeVisible();
   expect((await stored()).aircraft.map(({ excluded }) => excluded)).toEqual([
     undefined,

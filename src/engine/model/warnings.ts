@@ -91,7 +91,14 @@ function targetSentence(scenario: Scenario): string | undefined {
 }
 
 function leftOutSentence(scenario: Scenario): string | undefined {
-  return flightsSentence(flightsLeftOut(scenario), ['is left out', 'are left out'], MOST_LEFT_OUT_NAMED);
+  const flights = flightsLeftOut(scenario);
+  // Or a reader would take the flight that lands for the one that is left out.
+  const staying = new Set(scenario.aircraft.filter(({ excluded }) => !excluded).map(callsignOf));
+  const shared = flights.filter((flight) => staying.has(callsignOf(flight))).length;
+  const whose = shared < flights.length ? `${shared} of them` : 'each';
+  const ofOne = `is left out${shared > 0 ? ', though another of its callsign stays in' : ''}`;
+  const ofMany = `are left out${shared > 0 ? `, ${whose} with the callsign of a flight that stays in` : ''}`;
+  return flightsSentence(flights, [ofOne, ofMany], MOST_LEFT_OUT_NAMED);
 }
 
 /** The names come last, so that a line cut short still says what is wrong. */

@@ -97,7 +97,6 @@ function Matrix() {
       `${inFull(column)} behind ${inFull(row)}: the least gap${clock ? ', in seconds' : ''}.`,
       fromPreset !== gap && `The preset gives ${fromPreset}.`,
       covered && `Your ${covered.gap} comes back when the landing rate is lifted.`,
-      clock && 'You can also type 3:00, 3 min or 5 NM.',
     ];
     return {
       text: String(gap),

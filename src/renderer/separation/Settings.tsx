@@ -55,6 +55,7 @@ export function Settings() {
   );
   return (
     <div className={`separation-settings stack by-${separation.by}`}>
+      {clock && <p className="field-hint">Type a gap in seconds, or as 3:00, 3 min or 5 NM.</p>}
       <div className="field-row">
         {source}
         {preset && (

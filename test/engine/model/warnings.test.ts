@@ -87,7 +87,9 @@ describe('a duplicate', () => {
     const repeats = duplicateFlights({ aircraft });
     expect(repeats.map(({ id }) => id)).toEqual(['f0', 'f3']);
     const without = aircraft.map((each) => ({ ...each, excluded: repeats.includes(each) }));
-    expect(duplicateFlights({ aircraft: without })).toEqual([]);
+    expect(said(dayOf(without))).toEqual([
+      'left-out: 2 flights are left out, each with the callsign of a flight that stays in: BAW1.',
+    ]);
   });
 });
 
