@@ -18,16 +18,28 @@ const REASONS: Record<string, string> = {
   EDQUOT: 'the disk quota is used up. Free some space, or use another disk.',
 };
 
+const libraryFiles = new Set<string>();
+
+/**
+ * Keeps reads and writes off an open library's files, under any name or link, until the returned function is
+ * called. A write would lose work, and even a read drops SQLite's lock.
+ */
+export function reserveForLibrary(paths: string[]): () => void {
+  for (const path of paths) libraryFiles.add(path);
+  return () => paths.forEach((path) => libraryFiles.delete(path));
+}
+
 /** Reads a file, a pipe or, for `-`, standard input, and stops at the size limit. */
-export function readWhole(path: string): Promise<Uint8Array> {
+export function readWhole(path: string, checkSize = checkFileSize): Promise<Uint8Array> {
   return explained(`cannot read ${path}`, async () => {
+    await refuseLibrary(path);
     const chunks: Buffer[] = [];
     let size = 0;
     for await (const chunk of path === '-'
       ? process.stdin
       : createReadStream(path, { highWaterMark: 1 << 20 })) {
       chunks.push(chunk as Buffer);
-      checkFileSize((size += (chunk as Buffer).length));
+      checkSize((size += (chunk as Buffer).length));
     }
     return Buffer.concat(chunks);
   });
@@ -36,6 +48,7 @@ export function readWhole(path: string): Promise<Uint8Array> {
 /** Writes a file whole or not at all: an earlier file of that name survives any failure. */
 export function writeWhole(path: string, bytes: Uint8Array): Promise<void> {
   return explained(`cannot write ${path}`, async () => {
+    await refuseLibrary(path);
     const existing = await stat(path).catch(() => undefined);
     // A pipe or a device must be written to, not replaced.
     if (existing && !existing.isFile()) return writeFile(path, bytes);
@@ -56,6 +69,18 @@ export function writeWhole(path: string, bytes: Uint8Array): Promise<void> {
       throw error;
     }
   });
+}
+
+async function refuseLibrary(path: string): Promise<void> {
+  const [chosen, ...reserved] = await Promise.all([path, ...libraryFiles].map(identityOf));
+  if (chosen !== undefined && reserved.includes(chosen))
+    throw new InputError('it belongs to the library that Touchdown has open. Choose another file.');
+}
+
+async function identityOf(path: string): Promise<string | undefined> {
+  const found = await stat(path, { bigint: true }).catch(() => undefined);
+  // Some disks on Windows do not number their files.
+  return found && (found.ino ? `${found.dev} ${found.ino}` : realpath(path).catch(() => undefined));
 }
 
 function explained<Value>(action: string, work: () => Promise<Value>): Promise<Value> {

@@ -1,11 +1,10 @@
-import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
-import { writeWhole } from '../formats/disk.ts';
+import { readWhole, writeWhole } from '../formats/disk.ts';
 import type { FileContent, Outcome } from '../planner/api.ts';
 import { libraryFileIn } from '../planner/data-folder.ts';
 import { PlannerError } from '../planner/failure.ts';
 import { setAside } from '../planner/library/database.ts';
-import { explained, StorageError } from '../planner/library/storage-error.ts';
+import { StorageError } from '../planner/library/storage-error.ts';
 import { openPlanner, type Planner } from '../planner/planner.ts';
 import { allDesks, frontDesk } from './desk.ts';
 import { askForPath, askWhereToSave, choose, orShowFailure } from './dialogs.ts';
@@ -41,13 +40,16 @@ export function backUpLibrary(planner: Planner): Promise<void> {
   });
 }
 
+/** A library may outgrow the limit on imports, and its backup must still come back. */
+const anySize = () => {};
+
 export function restoreLibrary(planner: Planner): Promise<void> {
   const { window } = frontDesk();
   return orShowFailure(window, 'The backup was not restored.', async () => {
     const filter = { name: 'Touchdown libraries', extensions: ['sqlite', 'backup'] };
     const path = await askForPath(window, 'Restore from Backup', filter);
     if (!path) return;
-    const bytes = await readFile(path).catch((error: unknown) => Promise.reject(explained(error, path)));
+    const bytes = await readWhole(path, anySize);
     const message = valueOf(
       await planner.call('restoreLibrary', [{ name: basename(path), bytes }]),
     ) as string;

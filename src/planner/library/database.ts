@@ -1,6 +1,7 @@
 import { accessSync, constants, existsSync, mkdirSync, renameSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
 import Sqlite, { type Database } from 'better-sqlite3';
+import { reserveForLibrary } from '../../formats/disk.ts';
 import { MIGRATIONS } from './migrations.ts';
 import { explained, StorageError } from './storage-error.ts';
 
@@ -16,7 +17,7 @@ export function openDatabase(file: string, migrations = MIGRATIONS): Database {
   try {
     mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
     for (const path of [dirname(file), file].filter(existsSync)) accessSync(path, constants.W_OK);
-    database = new Sqlite(file, { timeout: LOCK_WAIT_MS });
+    database = connectAlone(file);
     // The system drops this lock when the process ends, however it ends.
     database.pragma('locking_mode = EXCLUSIVE');
     const version = checkedVersion(database, file, migrations);
@@ -30,6 +31,30 @@ export function openDatabase(file: string, migrations = MIGRATIONS): Database {
   } catch (error) {
     database?.close();
     throw explained(error, file);
+  }
+}
+
+/**
+ * On Linux and macOS a process loses its locks on a file once any part of it closes that file, as Chromium does
+ * when a page is handed it. So other copies of Touchdown are also kept out by a lock on an empty file beside it.
+ */
+function connectAlone(file: string): Database {
+  const lock = new Sqlite(`${file}.lock`, { timeout: LOCK_WAIT_MS });
+  try {
+    lock.exec('PRAGMA journal_mode = MEMORY; BEGIN EXCLUSIVE');
+    const database = new Sqlite(file, { timeout: LOCK_WAIT_MS });
+    const release = reserveForLibrary([file, `${file}-wal`, lock.name]);
+    const close = database.close.bind(database);
+    database.close = () => {
+      close();
+      release();
+      lock.close();
+      return database;
+    };
+    return database;
+  } catch (error) {
+    lock.close();
+    throw error;
   }
 }
 

@@ -4,6 +4,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import Sqlite from 'better-sqlite3';
+import { isLockedForOthers } from '../../support/lock.ts';
 import { startServe } from '../../support/server.ts';
 import { createNamed, library, nameField, rename, result, solvePaperExample } from '../support/basics.ts';
 import { cell, type } from '../support/desk.ts';
@@ -118,6 +119,45 @@ test('a damaged library is kept, and a backup from the menu brings the work back
   expect((await app.answerDialog('OK')).message).toMatch(/^Restored 1 scenario and 1 run/);
   await library(page).getByText('The paper’s ten').click();
   await expect(result(page)).toContainText('Cost 700');
+});
+
+test('the open library, chosen in a dialog, is refused and stays locked', async ({
+  page,
+  app,
+  dataFolder,
+}) => {
+  await createNamed(page, 'Mine');
+  const file = join(dataFolder, 'library.sqlite');
+  for (const item of ['restore', 'open', 'back-up']) {
+    await app.menu(item);
+    await app.answerDialog(file);
+    expect((await app.answerDialog('OK')).detail, item).toContain('the library that Touchdown has open');
+  }
+  await app.menu('save-scenario-file');
+  await app.answerDialog(file);
+  await expect(page.getByText(/the library that Touchdown has open/)).toBeVisible();
+  expect(isLockedForOthers(file)).toBe(true);
+  await expect(nameField(await app.restart())).toHaveValue('Mine');
+});
+
+test('the open library, read by the page itself, still keeps a second copy out', async ({
+  page,
+  app,
+  dataFolder,
+}) => {
+  await createNamed(page, 'Before');
+  await page.getByRole('button', { name: 'Backup' }).click();
+  const [picker] = await Promise.all([
+    page.waitForEvent('filechooser'),
+    page.getByRole('menuitem', { name: /restore/i }).click(),
+  ]);
+  await picker.setFiles(join(dataFolder, 'library.sqlite'));
+  await expect(page.getByText(/already holds everything|is not a Touchdown library/)).toBeVisible();
+  await expect(startServe(dataFolder).then((server) => server.stop())).rejects.toThrow(
+    /open in another copy/,
+  );
+  await rename(page, 'After');
+  await expect(nameField(await app.restart())).toHaveValue('After');
 });
 
 test('a library that is in use, or from a newer version, is explained and left alone', async ({

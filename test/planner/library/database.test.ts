@@ -1,12 +1,14 @@
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, linkSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { describe, expect, test } from 'vitest';
 import { solve } from '../../../src/engine/solve/solve.ts';
+import { readWhole, writeWhole } from '../../../src/formats/disk.ts';
 import { openDatabase } from '../../../src/planner/library/database.ts';
 import { MIGRATIONS } from '../../../src/planner/library/migrations.ts';
 import { addRun, listRuns } from '../../../src/planner/library/runs.ts';
 import { createScenario, listScenarios } from '../../../src/planner/library/scenarios.ts';
+import { isLockedForOthers } from '../../support/lock.ts';
 import { tempFolder } from '../../support/planner.ts';
 import { paperExample, readCase } from '../../support/scenarios.ts';
 
@@ -45,6 +47,31 @@ test('a schedule that breaks a rule is never stored', async () => {
   database.close();
 });
 
+test('an open library is neither read nor replaced under any name, and keeps its lock', async () => {
+  const [file, elsewhere] = [libraryWithWork(), tempFolder()];
+  const database = openDatabase(file);
+  createScenario(database, paperExample());
+  symlinkSync(dirname(file), join(elsewhere, 'folder'), 'junction');
+  linkSync(file, join(elsewhere, 'hard.csv'));
+  const names = [file, `${file}-wal`, `${file}.lock`, relative('.', file)];
+  names.push(join(elsewhere, 'folder', 'library.sqlite'), join(elsewhere, 'hard.csv'));
+  // Windows lets only an administrator link to a file by name.
+  if (process.platform !== 'win32') {
+    symlinkSync(file, join(elsewhere, 'soft.pdf'));
+    names.push(join(elsewhere, 'soft.pdf'));
+  }
+  for (const name of names) {
+    await expect(readWhole(name)).rejects.toThrow(/cannot read .* the library that Touchdown has open/);
+    await expect(writeWhole(name, Buffer.from('plan'))).rejects.toThrow(/cannot write .* has open/);
+  }
+  expect(isLockedForOthers(file)).toBe(true);
+
+  database.close();
+  expect(isLockedForOthers(file)).toBe(false);
+  expect(await readWhole(file)).toEqual(readFileSync(file));
+  expect(reading(file, listScenarios)).toHaveLength(2);
+});
+
 describe('an upgrade', () => {
   const addNote = 'ALTER TABLE scenario ADD COLUMN note TEXT';
 
@@ -68,7 +95,7 @@ describe('an upgrade', () => {
   test('that is not needed makes no backup', () => {
     const file = libraryWithWork();
     openDatabase(file).close();
-    expect(readdirSync(join(file, '..'))).toEqual(['library.sqlite']);
+    expect(readdirSync(join(file, '..'))).toEqual(['library.sqlite', 'library.sqlite.lock']);
   });
 });
 
