@@ -7,9 +7,8 @@ files:
   - out/{main,preload,renderer}/**
   - resources/**
   - LICENSE
-  # Electron brings its own Node.
-  - '!node_modules/node-{bin-darwin,darwin,linux,win}-*/**'
   - '!node_modules/{commander,zod,node-addon-api}/**'
+  - '!node_modules/{pdfkit/js,fontkit/dist}/**'
   - '!node_modules/better-sqlite3/{deps,src}/**'
   - '!node_modules/better-sqlite3/prebuilds/!(${platform}-${arch}).node'
   - '!node_modules/dejavu-fonts-ttf/ttf/!(DejaVuSansCondensed|DejaVuSansCondensed-Bold).ttf'
@@ -37,6 +36,9 @@ linux:
   category: Office
   # The command line is called touchdown.
   executableName: touchdown-desk
+appImage:
+  # Or its desktop entry says --no-sandbox.
+  executableArgs: []
 win:
   target: [nsis]
 nsis:

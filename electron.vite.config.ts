@@ -1,12 +1,16 @@
+import { resolve } from 'node:path';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'electron-vite';
 
 export default defineConfig({
   main: {
+    // fontkit reads a table through a file URL, which not every Electron follows into an installed app's archive.
+    // So it is bundled, as is pdfkit that imports it, with the copy of that table that is made for browsers.
+    resolve: { alias: { '#binary-trie': resolve('node_modules/unicode-properties/binaryTrie.browser.js') } },
     build: {
       target: 'node20',
-      // Every command loads these, and one trimmed file starts sooner than their hundred.
-      externalizeDeps: { exclude: ['commander', 'zod'] },
+      // Every command loads the first two, and one trimmed file starts sooner than their hundred.
+      externalizeDeps: { exclude: ['commander', 'zod', 'fontkit', 'pdfkit'] },
       rolldownOptions: {
         input: {
           index: 'src/main/index.ts',

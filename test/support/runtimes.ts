@@ -38,7 +38,7 @@ export const electronCommand = (dataFolder: string, files: string[] = []) => ({
     ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
     '-r',
     join(import.meta.dirname, 'dialogs.cjs'),
-    ROOT,
+    process.env.APP_UNDER_TEST ?? ROOT,
     ...files,
   ],
   env: { ...process.env, TOUCHDOWN_DATA: dataFolder },

@@ -30,6 +30,8 @@ export async function writePdf(report: Report): Promise<Exported> {
     autoFirstPage: false,
     info,
     lang: 'en',
+    // Not Helvetica, which pdfkit would look for among its own files.
+    font: '',
   });
   document.registerFont('regular', FONT.regular).registerFont('bold', FONT.bold);
   const bytes = buffer(document);
