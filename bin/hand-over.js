@@ -1,27 +1,18 @@
-// Runs the same command again on the Node that was installed with this package.
+// Runs the same command again on Node 24.
 import { spawn } from 'node:child_process';
-import { createRequire } from 'node:module';
+import { findNode } from './find-node.js';
 
-const require = createRequire(import.meta.url);
-
-/** Each optional dependency is Node for one platform, and npm installs only the one that fits. */
-function installedNode() {
-  for (const name of Object.keys(require('../package.json').optionalDependencies)) {
-    try {
-      return require.resolve(`${name}/${require(`${name}/package.json`).bin.node}`);
-    } catch {
-      // Another platform's.
-    }
-  }
+const node = findNode();
+if (!node) {
   console.error(
-    `error: serve needs Node 22 or newer, and this is ${process.version}. ` +
-      'Update Node, or install Touchdown again with its optional dependencies.',
+    `error: serve needs Node 22 or newer. This is ${process.version}, and npm could not fetch another. ` +
+      'Update Node, or try again when npm can reach its registry.',
   );
-  return process.exit(2);
+  process.exit(2);
 }
 
 // The IPC channel closes when this process ends, however it ends, and that stops the other.
-const child = spawn(installedNode(), process.argv.slice(1), {
+const child = spawn(node, process.argv.slice(1), {
   stdio: ['inherit', 'inherit', 'inherit', 'ipc'],
 });
 for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {

@@ -1,15 +1,18 @@
 // `npm run test:install`: installs the package outside the checkout, from a tarball and from the last
 // commit's git URL, and uses it there on the machine's own Node.
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium } from '@playwright/test';
 import { ROOT } from '../test/support/build.ts';
 import { chromiumOptions } from '../test/support/runtimes.ts';
-import { startServe } from '../test/support/server.ts';
+import { served, startServe } from '../test/support/server.ts';
 
 const { npm_node_execpath: node = '', npm_execpath: npm = '', PATH = '' } = process.env;
 assert(node && npm, 'Run this as "npm run test:install".');
@@ -19,14 +22,23 @@ process.env.PATH = PATH.split(delimiter)
   .filter((folder) => !folder.includes(join('node_modules', '.bin')))
   .join(delimiter);
 delete process.env.npm_config_local_prefix;
+// Installing must need no Python.
+process.env.NODE_GYP_FORCE_PYTHON = join(ROOT, 'no-python');
+
+const browserOptions = chromiumOptions();
 
 const runNode = (cwd: string, ...args: string[]) =>
   execFileSync(node, args, { cwd, encoding: 'utf8', stdio: 'pipe' }).trim();
 
 async function check(project: string, source: string): Promise<void> {
   mkdirSync(project);
-  writeFileSync(join(project, 'package.json'), '{ "private": true }');
+  writeFileSync(
+    join(project, 'package.json'),
+    '{ "private": true, "scripts": { "node": "node --version" } }',
+  );
+  const ownNode = runNode(project, npm, 'run', '-s', 'node');
   runNode(project, npm, 'install', '--no-audit', '--no-fund', '--prefer-offline', source);
+  assert.equal(runNode(project, npm, 'run', '-s', 'node'), ownNode, "The project's node was replaced");
   const installed = join(project, 'node_modules', 'touchdown');
   const [bin, example] = [
     join(installed, 'bin/touchdown.js'),
@@ -48,7 +60,7 @@ async function check(project: string, source: string): Promise<void> {
   assert.equal(runNode(project, '--input-type=module', '--eval', program, example), '700');
 
   const server = await startServe(join(project, 'data'), { command: [node, bin] });
-  const browser = await chromium.launch(chromiumOptions());
+  const browser = await chromium.launch(browserOptions);
   try {
     const page = await browser.newPage();
     await page.goto(server.link);
@@ -58,9 +70,37 @@ async function check(project: string, source: string): Promise<void> {
     await browser.close();
     await server.stop();
   }
+  await checkFirstStart(project, bin);
+}
+
+/** A mirror of our own refuses Electron, but not before the user has been told what the wait is for. */
+async function checkFirstStart(project: string, bin: string): Promise<void> {
+  let said = '';
+  let saidBeforeRefusal = '';
+  const mirror = createServer((_request, response) => {
+    saidBeforeRefusal = said;
+    response.writeHead(404).end();
+  });
+  await once(mirror.listen(0, '127.0.0.1'), 'listening');
+  const { ELECTRON_OVERRIDE_DIST_PATH: _standIn, ...env } = process.env;
+  const child = spawn(node, [bin], {
+    env: {
+      ...env,
+      DISPLAY: ':9999',
+      ELECTRON_MIRROR: `http://127.0.0.1:${(mirror.address() as AddressInfo).port}/`,
+      electron_config_cache: join(project, 'no-electron'),
+      TOUCHDOWN_DATA: join(project, 'data'),
+    },
+  });
+  child.stderr.on('data', (text: string) => (said += text));
+  await (await served(child).finally(() => mirror.close())).stop();
+  assert.match(saidBeforeRefusal, /^Downloading Electron/);
+  assert.match(said, /Electron could not be downloaded/);
 }
 
 const scratch = mkdtempSync(join(tmpdir(), 'touchdown-install-'));
+// On Node 20, the first `serve` fetches a newer one into this, and the rest find it there.
+process.env.XDG_CACHE_HOME = join(scratch, 'cache');
 try {
   runNode(ROOT, npm, 'pack', '--pack-destination', scratch);
   const sources = { tarball: join(scratch, readdirSync(scratch)[0]), git: `git+${pathToFileURL(ROOT).href}` };

@@ -20,11 +20,13 @@ jobs:
       - uses: actions/checkout@v5
       - uses: actions/setup-node@v5
         with:
-          # The oldest that we support. The npm scripts run on the Node 24 that npm installs.
+          # The oldest that we support, with its own npm 10. The npm scripts run on the Node 24 that npm installs.
           node-version: 20
           cache: npm
-      - run: npm install --global npm@11
       - run: npm ci
+        env:
+          # Installing must need no Python, though these machines have one.
+          NODE_GYP_FORCE_PYTHON: /no/python
       - name: Allow Chromium's sandbox and the small test disk, and let no test be skipped
         if: runner.os == 'Linux'
         run: |
@@ -35,7 +37,9 @@ jobs:
       - run: npm test
       - run: npm run test:install
       - if: runner.os == 'Linux'
-        run: xvfb-run -a npm run test:kill -- 10
+        run: |
+          xvfb-run -a npm run test:package
+          xvfb-run -a npm run test:kill -- 10
       - run: npm run package
         env:
           CSC_IDENTITY_AUTO_DISCOVERY: false

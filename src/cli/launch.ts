@@ -2,7 +2,7 @@ import { type ChildProcess, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { ownFile } from '../planner/own-files.ts';
 import { tell } from './terminal.ts';
 
@@ -43,6 +43,8 @@ async function runElectron(file?: string): Promise<string | undefined> {
 function findElectron(): string | undefined {
   try {
     const locator = createRequire(import.meta.url).resolve('electron');
+    if (!process.env.ELECTRON_OVERRIDE_DIST_PATH && !existsSync(join(dirname(locator), 'dist')))
+      tell('Downloading Electron, for the window. This happens once, and may take a few minutes...');
     const { status, stdout } = spawnSync(process.execPath, ['-p', 'require(process.argv[1])', locator], {
       encoding: 'utf8',
       timeout: MOST_DOWNLOAD_MS,
