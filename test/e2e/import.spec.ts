@@ -52,7 +52,7 @@ test('a picked list shows its guesses, takes a corrected column, and solves', as
 
   await choice(page, 'Column 5, Radar time').selectOption('target');
   await expect(choice(page, 'Column 4, STA')).toHaveValue('');
-  await setField(dialog(page), 'Seconds late', '600');
+  await setField(dialog(page), 'Minutes late', '10');
   await page.getByRole('radio', { name: 'As read' }).click();
   await expect(dialog(page).getByRole('row', { name: /BAW12/ })).toContainText('07:05:1007:06:1007:16:10');
   await expectAccessible(page, 'import-as-read');

@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { CFB } from '@e965/xlsx';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import seedrandom from 'seedrandom';
 import { expect, test } from 'vitest';
@@ -21,19 +23,43 @@ const PIECES = [
   ),
 ];
 
+const WORDS = [
+  'Cancelled',
+  'Expected 00:10',
+  'Delayed 5 min',
+  '00:00:00',
+  'TBA',
+  'Sunday',
+  'Departures',
+  'D',
+  '73H',
+  'CET',
+];
+
 const OPTIONS = [
+  { dateOf: 'duty', codeShares: 'merge', duplicates: 'drop' },
+  { dateOf: 'departure', map: { scheduled: 3, status: 2, zone: 4, operation: 1 } },
   { separation: 'recat-eu' },
   { separation: 'textbook', unknownClass: 'M' },
   { zone: 'Europe/London', early: 0, late: 0 },
   { map: { target: 2, earliest: 2, class: 1 } },
   { map: { date: 1, id: 2, separation: 3, excluded: 1 } },
   { runways: 2, dateOrder: 'mdy', decimal: 'comma', dayStart: 3600 },
-  ...['clock', 'ddhhmm', 'minutes', 'plain'].map((times) => ({ times })),
+  ...['clock', 'ddhhmm', 'minutes', 'hours', 'plain'].map((times) => ({ times })),
 ];
 
+/** Most changes are to one value, as a slip is, so that the file gets as far as the reader of that value. */
 function mutate(text, random) {
   const below = (count) => Math.floor(random() * count);
   const pick = (items) => items[below(items.length)];
+  if (random() < 0.7) {
+    const pattern = text.startsWith('<') ? /(?<=>|value=")[^<>"]+(?=[<"])/g : /[\w.:]+(?![\w.:]*":)/g;
+    const values = [...text.matchAll(pattern)];
+    const { 0: value, index } = pick(values) ?? { 0: '', index: 0 };
+    const sameShape = value.replace(/\d(?=\D*$)/, () => below(10));
+    const other = pick([sameShape, sameShape, pick(values)?.[0] ?? '', pick(PIECES), pick(WORDS), '']);
+    return text.slice(0, index) + other + text.slice(index + value.length);
+  }
   let changed = text;
   for (let edits = 1 + below(4); edits > 0; edits--) {
     const parts = changed.split(pick([/(?<=\n)/, /\b/, /(?<=[,;>])/, '']));
@@ -51,41 +77,52 @@ function mutate(text, random) {
   return changed;
 }
 
-/** A workbook is altered inside its zip, or else hardly any change would get past the unpacking. */
+/** A workbook is altered inside its zip or its container, or else hardly any change would get past the unpacking. */
 function mutated(bytes, random) {
-  if (random() < 0.1) return bytes.map((byte) => (random() < 0.003 ? random() * 256 : byte));
+  const scramble = (some, share) => some.map((byte) => (random() < share ? random() * 256 : byte));
+  if (random() < 0.1) return scramble(bytes, 0.003);
+  if (bytes[0] === 0xd0) {
+    const container = CFB.read(Buffer.from(bytes), { type: 'buffer' });
+    const stream = CFB.find(container, 'Workbook');
+    stream.content = scramble(Buffer.from(stream.content), 3 / stream.content.length);
+    return CFB.write(container, { type: 'buffer' });
+  }
   if (bytes[0] !== 0x50 || bytes[1] !== 0x4b) return strToU8(mutate(strFromU8(bytes), random));
   const parts = unzipSync(bytes);
-  const names = Object.keys(parts).filter((name) => /sheet|shared|workbook/.test(name));
+  const names = Object.keys(parts).filter((name) => /(sheet\d|Strings|workbook|content)\.xml$/.test(name));
   const name = names[Math.floor(random() * names.length)];
   return zipSync({ ...parts, [name]: mutated(parts[name], random) }, { level: 0 });
 }
 
+/** `attempt` answers with what it read. */
 async function fuzz(name, sample, attempt) {
+  const unchanged = JSON.stringify(await attempt(new Uint8Array(Buffer.from(sample)), {}));
   let accepted = 0;
+  const [readings, refusals] = [new Set([unchanged]), new Set()];
   for (let run = 0; run < RUNS; run++) {
     const random = seedrandom(`${SEED} ${name} ${run}`);
     const bytes = mutated(new Uint8Array(Buffer.from(sample)), random);
-    const options = random() < 0.6 ? {} : OPTIONS[Math.floor(random() * OPTIONS.length)];
+    const chosen = random() < 0.75 ? {} : OPTIONS[Math.floor(random() * OPTIONS.length)];
     try {
-      await attempt(bytes, options);
+      readings.add(JSON.stringify(await attempt(bytes, chosen)));
       accepted++;
     } catch (error) {
-      if (
+      const isClean =
         error instanceof InputError &&
         error.message.length < 1500 &&
-        !/undefined|\[object/.test(error.message)
-      )
-        continue;
-      throw new Error(
-        `run ${run}, ${JSON.stringify(options)}, ${JSON.stringify(strFromU8(bytes).slice(0, 600))}`,
-        { cause: error },
-      );
+        !/undefined|\[object/.test(error.message);
+      if (!isClean)
+        throw new Error(
+          `run ${run}, ${JSON.stringify(chosen)}, ${JSON.stringify(strFromU8(bytes).slice(0, 600))}`,
+          { cause: error },
+        );
+      refusals.add(error.message.replace(/"[^"]*"|\d+| Also at fault.*/g, ''));
     }
   }
-  // Both endings must occur, or the search says little.
-  expect(accepted).toBeGreaterThanOrEqual(RUNS / 200);
-  expect(accepted).toBeLessThan(RUNS);
+  // The search says little unless it gets deep into the readers: to many readings, and to refusals of many kinds.
+  expect(accepted).toBeGreaterThanOrEqual(RUNS / 5);
+  expect(readings.size).toBeGreaterThanOrEqual(5);
+  expect(refusals.size).toBeGreaterThanOrEqual(4);
 }
 
 const RULES = readCase('everything-1.json');
@@ -106,11 +143,25 @@ test.each([
   ['lists in cells', "Target;Separation\n98;['99999', '8']\n106;[15, 99999]\n"],
   ['an exported table', await written(few, 'csv')],
   ['a workbook', await written(few, 'xlsx')],
+  ...['xlsx', 'xls', 'ods'].map((kind) => [
+    `a workbook saved as ${kind}`,
+    readFileSync(new URL(`../fixtures/workbooks/partly-hidden.${kind}`, import.meta.url)),
+  ]),
+  [
+    'a board',
+    'Airline;Flight;From;Type;STA;ETA;Status;Operated by\nSaturday 14 March 2026\nQL;1;Rome;73H;23:40;;Expected 23:55;\nXW;71;Rome;73H;23:40;;;QL1\nQL;2;Oslo;E195-E2;23:50;00:15;;\nSunday\nQL;3;Bern;A320;00:20;Cancelled;;\n',
+  ],
+  [
+    'a log',
+    'FL_DATE,Flight,A/D,Type,STD,STA local,STA UTC,TZ,Diverted\n2026-03-14,QL1,A,A320,2100,0030,2330,CET,0\n2026-03-14,QL2,A,B738,2200,0105,0005,CET,0\n2026-03-14,QL3,D,B738,2300,,,CET,0\n',
+  ],
 ])('any change to %s gives a valid scenario or a clean refusal', (name, sample) =>
   fuzz(name, sample, async (bytes, options) => {
     const { draft } = await previewImport(fileOf(bytes), options);
     if (draft) draftSchema.parse(draft);
-    expect([...flawsOf(draftSchema.parse(await read(bytes, options)))]).toEqual([]);
+    const scenario = await read(bytes, options);
+    expect([...flawsOf(draftSchema.parse(scenario))]).toEqual([]);
+    return scenario;
   }),
 );
 
@@ -128,7 +179,9 @@ test.each(['csv', 'xlsx', 'json'])(
   async (format) => {
     const { bytes: sample } = await exportSchedule(few, await solve(few), format);
     await fuzz(format, sample, async (bytes) => {
-      expect(checkSchedule(few, (await importSchedule(fileOf(bytes), few)).landings).cost).not.toBeNaN();
+      const { landings } = await importSchedule(fileOf(bytes), few);
+      expect(checkSchedule(few, landings).cost).not.toBeNaN();
+      return landings;
     });
   },
 );

@@ -37,3 +37,5 @@ export const instantsIn = ({ clock, aircraft }) =>
 /** A list of A320s with these targets. */
 export const listOf = (targets, header = 'ETA') =>
   csv([['Flight', 'Type', header], ...targets.map((time, at) => [`F${at}`, 'A320', time])], '\t');
+
+export const leftOutIn = ({ aircraft }) => aircraft.filter(({ excluded }) => excluded).map(({ id }) => id);

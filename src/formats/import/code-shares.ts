@@ -129,7 +129,8 @@ function repeatsIn(list: List, group: Listing[]): Listing[] {
     const isMarked = saysShare(other) && (!other.namesOperator || hasOrigin);
     if (isMarked && (!saysShare(lands) || (hasOrigin && lands.mark === other.mark))) return 'same';
     const isAlike = table.headers.every((_, at) => !differ(lands.row, other.row, at) || isAboutName(at));
-    const isDenied = columns.codeShare !== undefined && other.mark === '';
+    const isDenied =
+      columns.codeShare !== undefined && (other.mark === '' || (other.namesOperator && lands.mark !== ''));
     return (hasOrigin || isMarked) && isAlike && !isDenied && lands.airline !== other.airline
       ? 'perhaps'
       : undefined;

@@ -53,9 +53,9 @@ export function readOrLibrary(text: string, name: string, runways: Runway[]): Sc
     const word = nextWord();
     if (word === undefined)
       throw refusal(`the file ends before ${what}. Supply the rest, or correct the count on the first line.`);
-    if (word.length > 40 || !NUMBER.test(word))
-      throw refusal(`${quoted(word)} is not a number. Enter ${what}.`);
-    return Number(word.replace(',', '.'));
+    const number = word.length <= 40 && NUMBER.test(word) ? Number(word.replace(',', '.')) : NaN;
+    if (!Number.isFinite(number)) throw refusal(`${quoted(word)} is not a number. Enter ${what}.`);
+    return number;
   };
 
   const count = next('the number of aircraft');

@@ -13,6 +13,7 @@ export type PlaceholderTest = (column: number, stamp: Stamp) => boolean;
 
 const NEAR = 3 * 3600;
 const FEWEST_TO_JUDGE = 3;
+const PILE_UP = 8;
 
 const isMidnight = ({ seconds, dayGiven }: Stamp) => seconds === 0 && !dayGiven;
 const fromMidnight = ({ seconds }: Stamp) => Math.abs(modulo(seconds + DAY / 2, DAY) - DAY / 2);
@@ -60,7 +61,7 @@ function trafficTest(stamps: (Stamp | undefined)[]): (at: number) => boolean {
     Math.min(2 * NEAR, ...stepsIn(times.toSorted((a, b) => a - b)).concat(real.length > 1 ? [] : 0)),
   );
   const isLonely = real.every((stamp) => fromMidnight(stamp) > near);
-  const runsInOrder = stepsIn(times).every((step) => modulo(step + NEAR, DAY) < DAY / 2);
+  const runsInOrder = stepsIn(times).every((step) => step >= -NEAR || step < -DAY / 2);
   return (at) => {
     const neighbours = [stamps[at - 1], stamps[at + 1]];
     return (
@@ -70,4 +71,17 @@ function trafficTest(stamps: (Stamp | undefined)[]): (at: number) => boolean {
         neighbours[0]!.seconds <= neighbours[1]!.seconds)
     );
   };
+}
+
+/** A log that is cut at midnight gives that time to every flight still in the air. */
+export function notePileUp({ table, found }: List, targets: (Stamp | undefined)[]): void {
+  const last = table.rows.filter(
+    (_, at) => (targets[at]?.seconds ?? 0) >= DAY - 60 && targets[at]!.seconds < DAY,
+  );
+  if (last.length < PILE_UP) return;
+  for (const { line } of last)
+    found.note(
+      `${last.length} flights are due in the last minute of the day, so the list may have been cut off before they landed.`,
+      line,
+    );
 }

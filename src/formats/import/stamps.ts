@@ -9,6 +9,8 @@ import type { TimeReader } from '../time/reader.ts';
 import { readZone, type Stamp, type Zoned, zoneNamedIn } from '../time/stamp.ts';
 import type { TimeStyle } from '../time/style.ts';
 import { givesNoTime, isMissing, saysDelayed } from '../words/cell-words.ts';
+import { fitAs } from '../words/header-names.ts';
+import { FIT } from '../words/header-words.ts';
 import type { List } from './list.ts';
 import { type PlaceholderTest, placeholderTest } from './placeholders.ts';
 import type { TimeCell } from './target-cells.ts';
@@ -43,6 +45,8 @@ export function stampsOf(
 ): RowStamps[] {
   const { table, columns, found } = list;
   const read = cellReader(list, reader, style);
+  const datesEstimate = fitAs('date', table.headers[columns.date ?? -1] ?? '') === FIT.estimate;
+  const estimateHasDate = (row: Row) => datesEstimate && !isMissing(cellAt(row, columns.date));
   const candidates = table.rows.map((row, at) => ({
     target: targets[at].map((cell) => ({ ...cell, stamp: read(row, cell) })),
     edges: EDGES.flatMap((edge) => {
@@ -78,7 +82,9 @@ export function stampsOf(
     const [best = all[0] ?? { ...blank, stamp: read(row, blank) }] = real;
     const timetable = real.findLast(({ column }) => column === (columns.scheduled ?? columns.target));
     const planned =
-      timetable === best || timetable?.stamp instanceof Unread ? undefined : (timetable as Given | undefined);
+      timetable === best || timetable?.stamp instanceof Unread || estimateHasDate(row)
+        ? undefined
+        : (timetable as Given | undefined);
     if (best !== all[0] && all.length > 0)
       found.note('A time of 00:00 was taken for a placeholder.', row.line);
     if (best.delay) found.note("The delay in a flight's status was added to its time.", row.line);

@@ -7,6 +7,7 @@ import { readStamp } from '../time/stamp.ts';
 import {
   givesNoTime,
   isKnownStatus,
+  isMissing,
   saysDelayed,
   saysEstimate,
   saysOtherEvent,
@@ -51,7 +52,7 @@ export function targetCellsOf(list: List, leftOut: (Reason | undefined)[]): Time
       [status, cellAt(row, target)].some(saysDelayed) && news.length + estimate.length === 0;
     if (isLateWithoutTime)
       found.note('A delayed flight with no estimate in use is due as scheduled.', row.line);
-    else if (status && news.length === 0 && !givesNoTime(status) && !isKnownStatus(status)) vague.add(status);
+    else if (!isMissing(status) && news.length === 0 && !isKnownStatus(status)) vague.add(status);
     return [...estimate, ...news, ...timetable];
   });
   if (vague.size > 0 && fitAs('status', table.headers[columns.status!]) > FIT.weak)

@@ -16,6 +16,7 @@ import { tripsOf } from './date-owner.ts';
 import { anchorOf, targetDays } from './days.ts';
 import type { Reason } from './left-out.ts';
 import type { List } from './list.ts';
+import { notePileUp } from './placeholders.ts';
 import {
   cellReader,
   EDGES,
@@ -82,6 +83,10 @@ function clockTimeline(list: List, targets: TimeCell[][], style: TimeStyle): Tim
   const { table, columns, options, found, settings } = list;
   const reader = new TimeReader(style, list.readNumber, options, found, table.epoch);
   const rows = stampsOf(list, targets, reader, style);
+  notePileUp(
+    list,
+    rows.map(({ target }) => target.stamp),
+  );
   const trips = tripsOf(list, rows.map(anchorOf), cellReader(list, reader, style));
   const used = rows.flatMap((row) => TIME_FIELDS.flatMap((field) => (row[field]?.stamp ? row[field] : [])));
   const dates = [

@@ -1,13 +1,14 @@
 import { firstComeFirstServed } from '../../engine/landing/fcfs.ts';
 import { compileProblem } from '../../engine/landing/problem.ts';
+import { DEFAULT_WINDOW } from '../../engine/model/filled-window.ts';
 import { flawsOf } from '../../engine/model/flaws.ts';
 import type { Draft, Scenario } from '../../engine/model/scenario.ts';
 import type { List } from './list.ts';
 import type { RowTimes } from './timeline.ts';
 
-const DEFAULT_EARLY = 60;
+const DEFAULT_EARLY = -DEFAULT_WINDOW.earliest;
 /** The default grows in steps of this length. */
-const DEFAULT_LATE = 1800;
+const DEFAULT_LATE = DEFAULT_WINDOW.latest;
 const LONGEST_QUEUE = 7 * 86_400;
 
 /** Gives each aircraft the edges of its window that its row lacks. `settleTraffic` runs before the queue is measured. */

@@ -104,7 +104,7 @@ function reasonToSkip(row: Row, belowTheFigures: boolean): string | undefined {
   if (first.length < 20 && /^\D{3}/.test(first) && TOTAL.test(wordsOf(first)) && !row.cells.some(isClockTime))
     return 'a row of totals';
   if (second !== undefined || isFigure(first)) return undefined;
-  if (/^(#|\/\/)/.test(first)) return 'a comment';
+  if (/^(#(?![A-Z/0]+[!?]$)|\/\/)/.test(first)) return 'a comment';
   return belowTheFigures && /\S \S+ \S|^\(\d+ rows?\)$/.test(first) ? 'a remark under the table' : undefined;
 }
 

@@ -1,10 +1,15 @@
 import { type CellObject, SSF } from '@e965/xlsx';
 import { DAY, twoDigits } from '../../engine/model/clock-zone.ts';
+import { UNCALCULATED } from '../table/sheet.ts';
 import { SERIAL_1970 } from '../time/dates.ts';
 
 const formats = SSF as { is_date(format: string): boolean; format(format: string, value: number): string };
 
+/** No spreadsheet gives an error this number. */
+export const UNCALCULATED_CODE = 0x7f;
+
 const ERRORS: Record<number, string> = {
+  [UNCALCULATED_CODE]: UNCALCULATED,
   0x00: '#NULL!',
   0x07: '#DIV/0!',
   0x0f: '#VALUE!',

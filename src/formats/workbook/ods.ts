@@ -23,9 +23,9 @@ export function checkOds(parts: Parts, room: Room): Checked {
       withoutEmptyFormula,
     );
   const hidden = survey(xml, room);
-  const mended = new Map([...parts, ['content.xml', xml]]);
+  parts.set('content.xml', xml);
   // By this part the library knows the kind of file.
-  return { bytes: pack(mended.set('META-INF/manifest.xml', '<manifest:manifest/>')), hidden };
+  return { bytes: pack(parts.set('META-INF/manifest.xml', '<manifest:manifest/>')), hidden };
 }
 
 function withoutEmptyFormula(cell: string, name: string, tag: string): string {

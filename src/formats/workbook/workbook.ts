@@ -3,7 +3,7 @@ import { InputError } from '../../engine/model/flaws.ts';
 import { FILE_LIMITS } from '../file.ts';
 import { looksNumeric } from '../table/numbers.ts';
 import { isSettingRow, withSettingsApart } from '../table/setting-rows.ts';
-import { type Row, rowOf, type Sheet, TOO_MANY, UNCALCULATED } from '../table/sheet.ts';
+import { type Row, rowOf, type Sheet, TOO_MANY } from '../table/sheet.ts';
 import { SERIAL_1904 } from '../time/dates.ts';
 import { isClockTime } from '../time/stamp.ts';
 import { textOf } from './cells.ts';
@@ -13,12 +13,22 @@ import { checkXls } from './xls.ts';
 import { checkXlsx } from './xlsx.ts';
 import { unpack } from './zip.ts';
 
+/** Without styles, the library does not say what is hidden. */
+const VALUES_ONLY = {
+  dense: true,
+  cellNF: true,
+  cellStyles: true,
+  cellText: false,
+  cellHTML: false,
+  cellFormula: false,
+};
+
 /** Reads `.xlsx`, `.ods` and `.xls` alike: the values that were saved, and what the planner cannot see. */
 export async function readWorkbook(bytes: Uint8Array, isZip: boolean): Promise<Sheet[]> {
   // Before 1997 a workbook's text was in a code page.
   if (!isZip) set_cptable(await import('@e965/xlsx/dist/cpexcel.full.mjs'));
   try {
-    const sheets = sheetsIn(isZip ? checkZip(bytes) : checkXls(bytes, new Room()), !isZip);
+    const sheets = sheetsIn(isZip ? checkZip(bytes) : checkXls(bytes, new Room()));
     // Our CSV, opened in a spreadsheet and saved from there.
     return sheets.length === 1 && sheets[0].rows.some(isSettingRow) ? withSettingsApart(sheets[0]) : sheets;
   } catch (error) {
@@ -37,19 +47,11 @@ function checkZip(bytes: Uint8Array): Checked {
   );
 }
 
-function sheetsIn({ bytes, hidden, grids: expected = 0 }: Checked, isXls: boolean): Sheet[] {
-  const book = read(bytes, {
-    dense: true,
-    cellNF: true,
-    cellStyles: true,
-    cellText: false,
-    cellHTML: false,
-    cellFormula: isXls,
-  });
+function sheetsIn({ bytes, hidden, grids: expected = 0 }: Checked): Sheet[] {
+  const book = quietly(() => read(bytes, VALUES_ONLY));
   const epoch = book.Workbook?.WBProps?.date1904 ? SERIAL_1904 : 0;
   const grids = book.SheetNames.map((name) => book.Sheets[name]);
   if (grids.filter(Boolean).length < expected) throw new RangeError('A sheet cannot be read');
-  if (isXls) markUncalculated(grids);
   return book.SheetNames.map((name, at): Sheet => {
     const about = book.Workbook?.Sheets?.[at];
     // A sheet that holds only a chart comes with no grid at all.
@@ -70,7 +72,8 @@ function sheetsIn({ bytes, hidden, grids: expected = 0 }: Checked, isXls: boolea
     }
     spreadMerged(rows, grid['!merges'] ?? []);
     return {
-      name,
+      // The library gives a sheet without a name none.
+      name: (name as string | undefined) ?? `Sheet ${at + 1}`,
       source: 'workbook',
       rows: [...rows.values()],
       hidden: unseen.sheet,
@@ -80,20 +83,21 @@ function sheetsIn({ bytes, hidden, grids: expected = 0 }: Checked, isXls: boolea
   });
 }
 
-const cellsIn = (grid: WorkSheet | undefined) =>
-  Object.entries((grid?.['!data'] ?? []) as (CellObject | undefined)[][]).map(
+/** The library remarks on standard error about each record or format that it does not know. */
+function quietly<Value>(work: () => Value): Value {
+  const { error } = console;
+  console.error = () => {};
+  try {
+    return work();
+  } finally {
+    console.error = error;
+  }
+}
+
+const cellsIn = (grid: WorkSheet) =>
+  Object.entries((grid['!data'] ?? []) as (CellObject | undefined)[][]).map(
     ([place, cells]) => [Number(place), cells] as const,
   );
-
-/** A script that writes `.xls` cannot calculate, and saves an empty text for every formula. */
-function markUncalculated(grids: (WorkSheet | undefined)[]): void {
-  const formulas = grids.flatMap((grid) =>
-    cellsIn(grid).flatMap(([, cells]) => cells.filter((cell): cell is CellObject => Boolean(cell?.f))),
-  );
-  // A formula that names an empty text may well give one.
-  if (formulas.every(({ v: value, f: formula }) => value === '' && !formula?.includes('""')))
-    for (const cell of formulas) cell.v = UNCALCULATED;
-}
 
 /** A merged cell gives its value to every row that it spans. Sideways only a figure spreads: a word is a title. */
 function spreadMerged(rows: Map<number, Row>, merges: Range[]): void {

@@ -55,3 +55,41 @@ test('an unknown type, two types, or a family of mixed classes has none', () => 
   ]);
   expect([classOfType('B777', 'recat-eu'), classOfType('B777', 'faa-cwt')]).toEqual(['B', undefined]);
 });
+
+test.each([
+  ['E195-E2', 'D'],
+  ['Embraer 190 E2', 'D'],
+  ['ERJ 190-400', 'D'],
+  ['295', 'D'],
+  ['Embraer E195', 'E'],
+  ['Boeing 747-100', 'B'],
+  ['B737-300', 'E'],
+  ['Boeing 737-8', 'D'],
+  ['737-8AS(WL)', 'D'],
+  ['B767-300F', 'C'],
+  ['MD-11F', 'C'],
+  ['777F', 'B'],
+  ['An-124', 'A'],
+  ['Ил-76ТД', 'C'],
+  ['Airbus A220-300', 'D'],
+  ['A321XLR', 'D'],
+  ['CRJ-1000', 'E'],
+  ['DHC-8-402', 'E'],
+  ['Gulfstream G200', 'E'],
+  ['Cessna 172S Skyhawk', 'F'],
+  ['Pilatus PC-12/47E', 'F'],
+  ['King Air 200', 'F'],
+])('%s is %s under RECAT-EU', (type, letter) => {
+  expect(classOfType(type, 'recat-eu')).toBe(letter);
+});
+
+test.each(['ETA', 'A223', 'Airbus A223', 'G200', 'TBM', 'Boeing Star'])(
+  '%s is never taken for a Light',
+  (type) => {
+    expect(classOfType(type, 'icao')).toBeUndefined();
+  },
+);
+
+test('a category that a scheme lacks is not borrowed from another', () => {
+  expect(WAKE_SCHEMES.map((scheme) => classOfType('A225', scheme))).toEqual(['H', undefined, 'A', 'H']);
+});

@@ -236,3 +236,98 @@ test('27L/R names two runways, and makes up no runway R', async () => {
   expect(runways.map(({ id }) => id)).toEqual(['27L', '27R']);
   expect(aircraft[0].runways).toEqual(['27L', '27R']);
 });
+
+describe('names', () => {
+  const ids = async (text) => (await read(text, { unknownClass: 'M' })).aircraft.map(({ id }) => id).join();
+
+  test.each([
+    ['OP_UNIQUE_CARRIER,OP_CARRIER_FL_NUM,CRS_ARR_TIME\nQL,101,0900\nXW,101,0905\n', 'QL101,XW101'],
+    ['Airline,Carrier,Flight,ETA\nQuill Air,QL,101.0,09:00\nYew,XW,XW7,09:05\n', 'QL101,XW7'],
+    ['Airline,Flight no,ETA\nQuill Air,101,09:00\nExwye,101,09:05\n', 'Quill Air 101,Exwye 101'],
+  ])('a bare flight number takes its airline: %j', async (text, expected) => {
+    expect(await ids(text)).toBe(expected);
+  });
+
+  test.each([
+    ['Aircraft ID,Flight,ETA\n17,QL1,09:00\n17,QL2,15:00\n', 'QL1,QL2'],
+    ['id,callsign,ETA\n4ca7b5,QL1,09:00\n4ca7b5,QL2,15:00\n', 'QL1,QL2'],
+    ['aircraft_id,ETA\nG-QLAA,09:00\nG-QLAA,15:00\n', 'G-QLAA,G-QLAA#2'],
+  ])('an airframe may land twice: %j', async (text, expected) => {
+    expect(await ids(text)).toBe(expected);
+  });
+
+  test('gates and numbered aircraft are not taken for types', async () => {
+    expect(await columnsOf('Aircraft,Gate,ETA\nA1,A10,09:00\nA3,B12,09:05\nA4,B23,09:10\n')).toEqual({
+      callsign: 0,
+      target: 2,
+    });
+  });
+});
+
+test.each([
+  'Flight,Type,ETA\nFlug,Muster,Ankunft',
+  'Flight,Type,ETA\nLet,Letadlo,Přílet',
+  'Lento,Kone,Saapuu\nFlight,Type,ETA',
+  '便名,機種,到着予定\nFlight,Aircraft,Arrival',
+  'Flight,Type,ETA\nVol,Appareil,Heure\n,,hh:mm',
+  'Flug / Flight,Typ / Type,Ankunft / Arrival',
+  '"Vol\nFlight","Typ\nType","Heure\nTime"',
+])('a header may be in two languages: %j', async (header) => {
+  const rows = '\nSPEEDY,A320,09:00\nQL2,B77W,09:05\n';
+  expect(await read(header + rows)).toEqual(await read(`Flight,Type,ETA${rows}`));
+});
+
+test('a first flight with no figures is not taken for a header', async () => {
+  expect(await refusal('Flight,Type,ETA\nDABCD,GLEX,TBA\nQL2,B77W,09:05\n')).toMatch(/line 2, .*"TBA"/);
+});
+
+test.each(['2\n', '2 1\n'])('a first line %j that counts the flights is not one', async (count) => {
+  const { aircraft } = await read(`${count}QLA101 A320 Medium 0900\nQLB202 B77W Heavy 0904\n`);
+  expect(aircraft.map(({ id }) => id)).toEqual(['QLA101', 'QLB202']);
+});
+
+test.each([
+  ['Fuel cost', 1],
+  ['Ticket price', 1],
+  ['Landing cost (EUR)', 1],
+  ['Holding cost per minute', 2],
+  ['Unit cost', 2],
+])('under "%s", 120 makes a second cost %d', async (header, penalty) => {
+  expect((await read(`Type,ETA,${header}\nA320,07:05,120\n`)).aircraft[0].latePenalty).toBe(penalty);
+});
+
+describe('types', () => {
+  const classes = async (header, rows, options) =>
+    (await read(`ETA,${header}\n${rows.map((row) => `07:05,${row}\n`).join('')}`, options)).aircraft
+      .map((plane) => plane.class)
+      .join('');
+
+  test('a code that means two aircraft is read as the rest of its column is, or asked about', async () => {
+    expect(await classes('Type', ['D11', '73H'])).toBe('HM');
+    expect(await classes('Type', ['D11', 'B738'])).toBe('LM');
+    expect(await classes('IATA type', ['L10'])).toBe('H');
+    await expect(classes('Type', ['D11'])).rejects.toThrow(/"D11" has no known class.*H or L/);
+  });
+
+  test.each([
+    ['A225', 'recat-eu', 'D', 'B'],
+    ['777', 'faa-cwt', 'D', 'B'],
+    ['737', 'recat-eu', 'E', 'D'],
+    ['A223', 'icao', 'L', 'M'],
+  ])('%s under %s is never given the lighter %s', async (type, separation, lighter, heavier) => {
+    await expect(classes('Type', [type], { separation })).rejects.toThrow(
+      /no known class in this separation/,
+    );
+    await expect(classes('Type', [type], { separation, unknownClass: lighter })).rejects.toThrow(
+      /may be heavier/,
+    );
+    expect(await classes('Type', [type], { separation, unknownClass: heavier })).toBe(heavier);
+  });
+
+  test('a rare one needs only the class beside it, in the letters of the chosen scheme', async () => {
+    expect(await classes('Aircraft,AC_CLASS', ['ZZZZ,MT', 'XXXX,LP', 'YYYY,Medium jet'])).toBe('MLM');
+    expect(await classes('Type,Weight', ['ZZZZ,Heavy', 'A320,Medium'])).toBe('HM');
+    expect(await classes('Type,WTC,RECAT', ['ZZZZ,H,C'], { separation: 'recat-eu' })).toBe('C');
+    expect(await classes('Type,RECAT,WTC', ['ZZZZ,C,H'], { separation: 'icao' })).toBe('H');
+  });
+});

@@ -90,6 +90,9 @@ test.each([
   ['windows-1252', 'Flight;Type;ETA', 'Müller'],
   ['gb18030', 'Flight;Type;ETA', '中国国际航空'],
   ['cp932', 'Flight;Type;ETA', '日本エアシステム'],
+  ['cp932', 'Flight;Type;ETA', '羽田12'],
+  ['cp949', 'Flight;Type;ETA', '제주12'],
+  ['windows-1251', 'Flight;Type;ETA', 'СУ1234'],
 ])('text in %s is recognised, and the guess is reported: %s, %s', async (encoding, header, callsign) => {
   const bytes = iconv.encode(`${header}\r\n${callsign};A320;07:05\r\n`, encoding);
   expect((await read(bytes)).aircraft[0].callsign).toBe(callsign);

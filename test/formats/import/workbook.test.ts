@@ -1,7 +1,9 @@
+import { readFileSync } from 'node:fs';
+import { write } from '@e965/xlsx';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import writeExcelFile from 'write-excel-file/node';
-import { instantsIn, read, refusal, timesIn } from '../../support/files.ts';
+import { instantsIn, leftOutIn, notesOn, read, refusal, timesIn } from '../../support/files.ts';
 
 const workbookOf = (...cells) =>
   writeExcelFile([['Type', 'ETA', 'Cost/s'], ...cells.map((cell) => ['A320', cell, 1.234])]).toBuffer();
@@ -87,4 +89,89 @@ test.each([
     xml.replace('</sheetData>', `${rows}</sheetData>`),
   );
   expect(await refusal(workbook)).toMatch(message);
+});
+
+const saved = (name) => readFileSync(new URL(`../../fixtures/workbooks/${name}`, import.meta.url));
+
+// LibreOffice saved these from one workbook, which counts its dates from 1904.
+describe.each(['xlsx', 'xls', 'ods'])('a workbook saved as %s', (kind) => {
+  const bytes = saved(`partly-hidden.${kind}`);
+
+  test('reads as the planner sees it', async () => {
+    const scenario = await read(bytes);
+    expect(scenario.aircraft.map(({ id, runways }) => `${id} ${runways}`)).toEqual([
+      'Ölbaum1 09L',
+      'QLB202 09L',
+      'QLC303 09R',
+      'QLD404 09R',
+    ]);
+    expect(instantsIn(scenario)[1]).toBe('2026-03-14T09:04:00Z');
+    expect(timesIn(scenario, 'latest')[1]).toBe('09:14:00');
+    expect(leftOutIn(scenario)).toEqual(['QLC303']);
+    expect(await notesOn(bytes)).toMatch(/hidden: the sheet "Yesterday"[^]*hidden .* left out \(line 5\)/);
+  });
+
+  test('gives what it hides on request', async () => {
+    expect(timesIn(await read(bytes, { sheet: 'Yesterday' }))).toEqual(['06:00:00']);
+    expect(await notesOn(bytes, { map: { target: 'Target' } })).toContain(
+      'The hidden column 4 "Target" was read',
+    );
+  });
+
+  test('is refused when cut short', async () => {
+    expect(await refusal(bytes.subarray(0, bytes.length / 2))).toMatch(/damaged|no whole workbook/);
+  });
+});
+
+test.each(['formulas-saved-as-zero.xlsx', 'formulas-saved-as-blank.xls'])(
+  'the stand-ins that a script saved in %s are not taken for values, and no default covers them',
+  async (name) => {
+    expect(await refusal(saved(name), { late: 600 })).toMatch(
+      /line 2, column 4 .*formula was saved without a value/,
+    );
+  },
+);
+
+test('a count of days that has lost its format follows the date system', async () => {
+  const from1904 = altered(await workbookOf(44_620.5125), 'xl/workbook.xml', (xml) =>
+    xml.replace(/<workbookPr[^>]*>|(?=<sheets)/, '<workbookPr date1904="1"/>'),
+  );
+  expect(instantsIn(await read(from1904))).toEqual(['2026-03-01T12:18:00Z']);
+});
+
+describe('the limits hold for', () => {
+  const odsWith = (row) =>
+    altered(saved('partly-hidden.ods'), 'content.xml', (xml) =>
+      xml.replace('</table:table-row>', `$&${row}`),
+    );
+  const repeated = (
+    rows,
+    columns,
+    cell = 'office:value-type="float" office:value="1"><text:p>1</text:p></table:table-cell',
+  ) =>
+    `<table:table-row table:number-rows-repeated="${rows}"><table:table-cell table:number-columns-repeated="${columns}" ${cell}></table:table-row>`;
+
+  test('a cell that repeats in .ods, though an empty one does no harm', async () => {
+    expect(await refusal(odsWith(repeated(1_000_000, 1)))).toMatch(/more rows than the limit/);
+    expect(await refusal(odsWith(repeated(1, 5000)))).toMatch(/more columns than the limit/);
+    expect(await refusal(odsWith(repeated(40_000, 100)))).toMatch(/more filled cells than the limit/);
+    expect(await refusal(odsWith(repeated(1, 3, 'office:formula="of:=1"/')), { sheet: '1' })).toMatch(
+      /formula/,
+    );
+    expect((await read(odsWith(repeated(40_000, 16_000, '/')))).aircraft).toHaveLength(4);
+  });
+
+  test('an .xls whose sectors run in a circle', async () => {
+    const bytes = saved('partly-hidden.xls');
+    const table = 512 * (bytes.readInt32LE(76) + 1);
+    const directory = bytes.readInt32LE(48);
+    bytes.writeInt32LE(directory, table + 4 * directory);
+    expect(await refusal(bytes)).toMatch(/damaged/);
+  });
+
+  test('a far cell in .xls', async () => {
+    const sheet = { A1: { t: 's', v: 'ETA' }, A60000: { t: 'n', v: 1 }, '!ref': 'A1:A60000' };
+    const bytes = write({ SheetNames: ['A'], Sheets: { A: sheet } }, { type: 'buffer', bookType: 'xls' });
+    expect(await refusal(bytes)).toMatch(/more rows than the limit/);
+  });
 });
