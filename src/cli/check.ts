@@ -2,9 +2,9 @@ import type { Command } from 'commander';
 import { checkSchedule } from '../engine/model/check.ts';
 import { clockFace } from '../engine/model/clock.ts';
 import { warningsOf } from '../engine/model/warnings.ts';
-import { FILE_HELP, type ImportFlags, loadScenario, readNamed, withImportOptions } from './input.ts';
+import { FILE_HELP, type ImportFlags, loadScenario, loadSchedule, withImportOptions } from './input.ts';
 import { tellWarnings } from './output.ts';
-import { EXIT, print, printJson, tell } from './terminal.ts';
+import { EXIT, print, printJson } from './terminal.ts';
 
 export function addCheck(program: Command): void {
   const command = program
@@ -22,14 +22,7 @@ async function run(
   flags: ImportFlags & { json?: boolean },
 ): Promise<void> {
   const scenario = await loadScenario(path, flags);
-  const { importSchedule } = await import('../formats/import/schedule.ts');
-  const { encoding, dateOrder, decimal } = flags;
-  const { landings, notes } = await importSchedule(await readNamed(schedulePath), scenario, {
-    encoding,
-    dateOrder,
-    decimal,
-  });
-  for (const note of notes) tell(`note: ${schedulePath}: ${note}`);
+  const landings = await loadSchedule(schedulePath, scenario, flags);
 
   const { cost, faults } = checkSchedule(scenario, landings, clockFace(scenario.clock).time);
   if (faults.length > 0) process.exitCode = EXIT.noSafeSchedule;

@@ -4,6 +4,7 @@ import { DAY } from '../engine/model/clock-zone.ts';
 import { InputError } from '../engine/model/flaws.ts';
 import { LIMITS } from '../engine/model/limits.ts';
 import { type Scenario, WAKE_SCHEMES } from '../engine/model/scenario.ts';
+import type { Landing } from '../engine/model/schedule.ts';
 import { readWhole } from '../formats/disk.ts';
 import type { NamedBytes } from '../formats/file.ts';
 import { importScenario } from '../formats/import/import.ts';
@@ -58,7 +59,7 @@ export function withImportOptions(command: Command): Command {
   return command;
 }
 
-export const readNamed = async (path: string): Promise<NamedBytes> => ({
+const readNamed = async (path: string): Promise<NamedBytes> => ({
   name: path,
   bytes: await readWhole(path),
 });
@@ -74,6 +75,18 @@ export async function loadScenario(path: string, flags: ImportFlags): Promise<Sc
   });
   for (const note of notes) tell(`note: ${note}`);
   return scenario;
+}
+
+export async function loadSchedule(path: string, scenario: Scenario, flags: ImportFlags): Promise<Landing[]> {
+  const { importSchedule } = await import('../formats/import/schedule.ts');
+  const { encoding, dateOrder, decimal } = flags;
+  const { landings, notes } = await importSchedule(await readNamed(path), scenario, {
+    encoding,
+    dateOrder,
+    decimal,
+  });
+  for (const note of notes) tell(`note: ${path}: ${note}`);
+  return landings;
 }
 
 async function separationIn(flag: string | undefined): Promise<ImportOptions['separation']> {

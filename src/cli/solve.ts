@@ -13,7 +13,7 @@ import { warningsOf } from '../engine/model/warnings.ts';
 import { SCHEDULE_FORMATS } from '../formats/export/formats.ts';
 import { solveOnThreads } from '../planner/threads/solve-on-threads.ts';
 import { positiveSeconds } from './arguments.ts';
-import { FILE_HELP, type ImportFlags, loadScenario, withImportOptions } from './input.ts';
+import { FILE_HELP, type ImportFlags, loadScenario, loadSchedule, withImportOptions } from './input.ts';
 import { checkOut, tellWarnings, writeOut } from './output.ts';
 import { progressLine, resultText } from './solve-text.ts';
 import { EXIT, print, printJson, tell } from './terminal.ts';
@@ -23,6 +23,7 @@ interface SolveFlags extends ImportFlags {
   seed: string;
   timeLimit: number;
   asPublished?: boolean;
+  keep?: string;
   json?: boolean;
   out?: string;
 }
@@ -42,6 +43,7 @@ export function addSolve(program: Command): void {
       positiveSeconds,
       DEFAULT_OPTIONS.timeLimitSeconds,
     )
+    .option('--keep <schedule>', 'start from that schedule, and move a flight only where that is cheaper')
     .option('--as-published', "with --method paper: leave out what we add to the paper's algorithm")
     .option('--json', 'print the result as one JSON object')
     .option('--out <file>', `also write the schedule as .${SCHEDULE_FORMATS.join(', .')}`);
@@ -56,7 +58,9 @@ async function run(path: string, flags: SolveFlags): Promise<void> {
     );
   const format = out === undefined ? undefined : await checkOut(out, SCHEDULE_FORMATS, path);
   const scenario = await loadScenario(path, flags);
-  const result = await solveInTerminal(scenario, { method, seed, timeLimitSeconds, asPublished });
+  const keep = flags.keep === undefined ? undefined : await loadSchedule(flags.keep, scenario, flags);
+  if (keep && method === 'fcfs') tell('note: fcfs goes by targets alone, so --keep changes nothing.');
+  const result = await solveInTerminal(scenario, { method, seed, timeLimitSeconds, asPublished, keep });
 
   // Printed first, so that a file that cannot be written loses no work.
   const { history: _history, ...fields } = result;

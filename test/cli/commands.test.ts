@@ -66,6 +66,18 @@ describe('solve', () => {
     expect(said).toContain('up to 1800 s after its target');
   });
 
+  test('--keep leaves a stale, partial schedule as it is wherever that is as cheap', async () => {
+    const runways = [{ id: 'A' }, { id: 'B' }];
+    put('pair.json', scenarioOf([plane('a', 100), plane('b', 100), plane('c', 300)], { runways }));
+    put('kept.csv', 'Id,Runway,Time\na,B,100\nc,B,350\ngone,A,5\n');
+    const { landings } = JSON.parse((await touchdown('solve pair.json --keep kept.csv --json')).out);
+    expect(landings.map(({ id, runway, time }) => `${id} ${runway} ${time}`)).toEqual([
+      'b A 100',
+      'a B 100',
+      'c B 300',
+    ]);
+  });
+
   test('exits 3 and writes no file when there is no safe schedule', async () => {
     const { out, code } = await touchdown('solve impossible.json --method fcfs --json --out none.csv');
     expect([code, JSON.parse(out).status, existsSync(join(folder, 'none.csv'))]).toEqual([
