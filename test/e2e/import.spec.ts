@@ -155,3 +155,57 @@ test("a workbook's sheet can be chosen", async ({ page }) => {
   await confirmImport(page, '2 aircraft on 1 runway');
   await expect(column(page, 'Callsign')).toHaveText(['T1', 'T2']);
 });
+
+const decision = (page, name) => dialog(page).getByRole('group', { name, exact: true });
+
+test('the preview leads with what shapes the plan, and each choice takes effect', async ({ page }) => {
+  // Forty flights in ten minutes, each listed twice, in a log with a cost of unstated unit.
+  const rows = Array.from({ length: 80 }, (_, at) => {
+    const time = `07:0${Math.floor((at % 40) / 4)}`;
+    return `QL${at % 40},A320,05:00,${time},1.5`;
+  });
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await pickFile(page, 'log.csv', `callsign,type,period_start,period_finish,cost\n${rows.join('\n')}\n`);
+  for (const name of ['Target', 'Runways', 'Window', 'Penalties', 'Duplicates'])
+    await expect(decision(page, name)).toBeInViewport({ ratio: 1 });
+  await expect(choice(page, 'Target time').locator('option:checked')).toHaveText('period_finish');
+  await expect(decision(page, 'Window')).toContainText('Stretched from 30: this traffic overloads 1 runway');
+  await expect(field(dialog(page), 'Minutes late')).toHaveValue('120');
+  await expect(decision(page, 'Penalties')).toContainText(
+    'A guess: 1.5 under cost is the cost of one minute',
+  );
+  await expect(decision(page, 'Duplicates')).toContainText('40 rows repeat a callsign');
+  await expectAccessible(page, 'import-decisions');
+
+  await dialog(page).getByRole('checkbox', { name: 'Leave them out' }).check();
+  await expect(field(dialog(page), 'Minutes late')).toHaveValue('60');
+  await button(dialog(page), 'Add a runway').click();
+  await expect(field(dialog(page), 'Minutes late')).toHaveValue('30');
+  await expect(decision(page, 'Window')).not.toContainText('Stretched');
+  await choice(page, 'Penalties per').selectOption('second');
+  await confirmImport(page, '40 aircraft on 2 runways, 40 more left out');
+  await expect(cell(page, 1, 'Latest')).toHaveText('07:30:00');
+  await expect(cell(page, 1, 'Late')).toHaveText('90');
+});
+
+test('rows that may be one aircraft wait for an answer, and a cancelled one is struck out', async ({
+  page,
+}) => {
+  const list = 'Flight,From,Type,ETA\nQL1,Rome,A320,09:00\nXW7001,Rome,A320,09:00\nQL2,Oslo,B738,Cancelled\n';
+  await pickFile(page, 'board.csv', list);
+  await expect(badRows(page)).toContainText('may be a code-share on the same aircraft. Set “Code-shares”.');
+  await expect(button(dialog(page), 'Import')).toBeDisabled();
+  await choice(page, 'Code-shares').selectOption('merge');
+  await expect(dialog(page).getByRole('row', { name: /Left out/ })).toHaveText([/XW7001/, /QL2/]);
+  await expectAccessible(page, 'import-left-out');
+  await confirmImport(page, '1 aircraft on 1 runway, 2 more left out');
+  await solve(page);
+  await expect(page.getByText('2 flights are left out: XW7001, QL2.')).toBeVisible();
+});
+
+test('a column of runways under an unknown header is offered', async ({ page }) => {
+  await pickFile(page, 'log.csv', 'callsign,type,stop,ILS_max\nQL1,A320,07:00,27L\nQL2,A320,07:00,27R\n');
+  await button(dialog(page), 'Use ILS_max').click();
+  await expect(decision(page, 'Runways')).toContainText('27L, 27R, as the list says');
+  await confirmImport(page, '2 aircraft on 2 runways');
+});

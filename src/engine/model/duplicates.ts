@@ -6,19 +6,24 @@ export const DUPLICATE_MINUTES = 30;
 const isTimed = (plane: Draft['aircraft'][number]): plane is Aircraft =>
   [plane.earliest, plane.target, plane.latest].every((time) => typeof time === 'number');
 
+/** A row without a type has a guessed class, which may be lighter than the aircraft. */
+const worth = ({ pin, type }: Aircraft) => 2 * Number(pin !== undefined) + Number(Boolean(type));
+
 /**
- * The flights that repeat an earlier one, in due order. With these left out, no duplicate remains.
- * Excluded flights do not count, nor do those of a draft whose times are unread.
+ * The flights that repeat another, in due order. With these left out, no duplicate remains: of each flight, the
+ * row that stays is the pinned one, or one with a type, or else the first. Excluded flights do not count, nor do
+ * those of a draft whose times are unread.
  */
 export function duplicateFlights({ aircraft }: Pick<Draft, 'aircraft'>): Aircraft[] {
-  const originalDue = new Map<string, number>();
+  const staying = new Map<string, Aircraft>();
   const flights = aircraft.filter(isTimed).filter(({ excluded }) => !excluded);
-  const duplicates: Aircraft[] = [];
+  const duplicates = new Set<Aircraft>();
   for (const flight of flights.sort((a, b) => dueTimeOf(a) - dueTimeOf(b))) {
     const callsign = callsignOf(flight).trim().toUpperCase();
-    const since = dueTimeOf(flight) - (originalDue.get(callsign) ?? -Infinity);
-    if (since <= DUPLICATE_MINUTES * 60) duplicates.push(flight);
-    else originalDue.set(callsign, dueTimeOf(flight));
+    const rival = staying.get(callsign);
+    const repeats = rival && dueTimeOf(flight) - dueTimeOf(rival) <= DUPLICATE_MINUTES * 60;
+    if (repeats) duplicates.add(worth(flight) > worth(rival) ? rival : flight);
+    if (!duplicates.has(flight)) staying.set(callsign, flight);
   }
-  return duplicates;
+  return flights.filter((flight) => duplicates.has(flight));
 }

@@ -71,15 +71,18 @@ function listingOf({ table, columns }: List, row: Row, at: number, callsign: str
   const status = cellAt(row, columns.status);
   const inStatus =
     /\p{L}{5}/u.test(status) && [SAYS_OPERATED_BY, SAYS_SHARED].some((words) => words.test(wordsOf(status)));
-  const isUnmarked =
-    isMissing(own) || yesOrNoIn(own) === false || /^(is ?)?operat(or|ing)$|^unknown$/i.test(own);
-  const mark = isUnmarked ? (inStatus ? status : '') : own;
   const number = numberIn(callsign);
+  const airline = /^(?:[A-Z]{2,3}|[A-Z]\d|\d[A-Z])(?=\d)|^\D+/.exec(number)?.[0] ?? '';
+  const isUnmarked =
+    yesOrNoIn(own) === false ||
+    /^(is ?)?operat(or|ing)$|^unknown$/i.test(own) ||
+    [number, airline].includes(numberIn(own));
+  const mark = isUnmarked ? (inStatus ? status : '') : own;
   return {
     at,
     row,
     number,
-    airline: /^(?:[A-Z]{2,3}|[A-Z]\d|\d[A-Z])(?=\d)|^\D+/.exec(number)?.[0] ?? '',
+    airline,
     mark,
     named: (mark.toUpperCase().match(FLIGHT_NUMBER) ?? []).map(numberIn),
     namesOperator:
@@ -93,8 +96,7 @@ function listingOf({ table, columns }: List, row: Row, at: number, callsign: str
 function repeatsIn(list: List, group: Listing[]): Listing[] {
   const { table, columns, options, found } = list;
   const [origin, airframe] = [columnHinted(table, 'origin'), columnHinted(table, 'airframe')];
-  const saysShare = ({ mark, named, number }: Listing) =>
-    mark !== '' && named.every((other) => other === number) && !named.includes(number);
+  const saysShare = ({ mark, named }: Listing) => mark !== '' && named.length === 0;
   const timesNamed = ({ number }: Listing) => group.filter(({ named }) => named.includes(number)).length;
   // The operating flight is the one that most others name, and has the shortest number.
   const ranked = group.toSorted(
@@ -119,11 +121,12 @@ function repeatsIn(list: List, group: Listing[]): Listing[] {
       [columns.type, airframe].some((at) => differ(lands.row, other.row, at))
     )
       return undefined;
-    const nameEachOther = [lands.number, ...lands.named].some((one) =>
-      [other.number, ...other.named].includes(one),
-    );
+    const nameEachOther = lands.named.includes(other.number) || other.named.includes(lands.number);
     const isOneAirframe = !isMissing(cellAt(lands.row, airframe)) && !isMissing(cellAt(other.row, airframe));
-    if (nameEachOther || isOneAirframe || other.mark.toUpperCase() === lands.airline) return 'same';
+    if (nameEachOther || isOneAirframe) return 'same';
+    if (lands.airline === other.airline) return undefined;
+    if (other.mark.toUpperCase() === lands.airline || other.named.some((one) => lands.named.includes(one)))
+      return 'same';
     const hasOrigin = !isMissing(cellAt(other.row, origin));
     // An operator's name alone may be that of an airline that flies for another.
     const isMarked = saysShare(other) && (!other.namesOperator || hasOrigin);
@@ -131,9 +134,7 @@ function repeatsIn(list: List, group: Listing[]): Listing[] {
     const isAlike = table.headers.every((_, at) => !differ(lands.row, other.row, at) || isAboutName(at));
     const isDenied =
       columns.codeShare !== undefined && (other.mark === '' || (other.namesOperator && lands.mark !== ''));
-    return (hasOrigin || isMarked) && isAlike && !isDenied && lands.airline !== other.airline
-      ? 'perhaps'
-      : undefined;
+    return (hasOrigin || isMarked) && isAlike && !isDenied ? 'perhaps' : undefined;
   }
 
   const landing: Listing[] = [];

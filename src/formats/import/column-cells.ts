@@ -1,9 +1,10 @@
 // What the cells of a column show it to be.
-import { codingOf, designatorsIn } from '../../engine/model/wake-types.ts';
+import { isZone } from '../../engine/model/clock-zone.ts';
+import { classOfType, codingOf, designatorsIn } from '../../engine/model/wake-types.ts';
 import type { Field } from '../options.ts';
 import { looksNumeric } from '../table/numbers.ts';
 import { UNCALCULATED } from '../table/sheet.ts';
-import { type Table, valuesIn } from '../table/table.ts';
+import { cellAt, type Table, valuesIn } from '../table/table.ts';
 import { isClockTime, readDate, readZone } from '../time/stamp.ts';
 import { givesNoTime, operationIn, yesOrNoIn } from '../words/cell-words.ts';
 import { isClassLetter, weightIn } from '../words/class-words.ts';
@@ -67,8 +68,13 @@ const TESTS: Partial<Record<HeaderName['field'], Test>> = {
   separation: most((cell) => /\d\W*[ ,;|]\W*\d.*\d|^\[.*\]$/.test(cell.slice(0, 100)) && !looksNumeric(cell)),
 };
 
-export const agrees = (field: HeaderName['field'], cells: string[]): boolean =>
-  cells.includes(UNCALCULATED) || (TESTS[field]?.(cells) ?? true);
+const isLetterAOrD = (cell: string) => /^[ad]$/i.test(cell);
+
+export function agrees({ field, fit }: HeaderName, cells: string[]): boolean {
+  if (field === 'operation' && fit === FIT.weak) return cells.every(isLetterAOrD);
+  const isReason = (field === 'cancelled' || field === 'diverted') && fit === FIT.loose;
+  return isReason || cells.includes(UNCALCULATED) || (TESTS[field]?.(cells) ?? true);
+}
 
 /** Where no header helps, the cells may tell. */
 export const BY_CELLS: [Field, Test][] = [
@@ -77,6 +83,11 @@ export const BY_CELLS: [Field, Test][] = [
   ['type', areTypes],
   ['class', most((cell) => cell.length > 2 && weightIn(cell))],
   ['operation', most((cell) => operationIn(cell, false), 0.9)],
+  [
+    'zone',
+    (cells) =>
+      cells.some((cell) => cell.includes('/')) && cells.every((cell) => /^[A-Z]/.test(cell) && isZone(cell)),
+  ],
   ['callsign', most((cell) => /^([A-Z]{2,3}|[A-Z]\d|\d[A-Z]) ?\d[A-Z\d]{0,4}$/i.test(cell))],
   ['separation', most((cell) => /^\[.*\d.*\]$/s.test(cell))],
 ];
@@ -88,8 +99,15 @@ export function idsRepeat(table: Table, column: number, fit: number): boolean {
   const cells = valuesIn(table, column);
   const namesFlights = table.headers.some((header) => fitAs('callsign', header) >= FIT.loose);
   const mayBeAirframes = most((cell) => AIRFRAME.test(cell))(cells);
-  return (
-    new Set(cells).size < cells.length &&
-    (fit < FIT.exact ? namesFlights || mayBeAirframes : namesFlights && mayBeAirframes)
-  );
+  return new Set(cells).size < cells.length && (fit < FIT.exact || (namesFlights && mayBeAirframes));
+}
+
+/** H, M and L may be priorities, so under an unknown header they are classes only if every known type bears them out. */
+export function givesMissingClasses({ rows }: Table, typeColumn: number, column: number): boolean {
+  if (!rows.every((row) => /^[JHML]$/.test(cellAt(row, column)))) return false;
+  const known = rows.flatMap((row) => {
+    const letter = classOfType(cellAt(row, typeColumn), 'icao');
+    return letter === undefined ? [] : letter === cellAt(row, column);
+  });
+  return known.length > 0 && known.length < rows.length && known.every(Boolean);
 }

@@ -4,11 +4,21 @@ import { type Findings, listed } from '../findings.ts';
 import { type Field, FIELDS } from '../options.ts';
 import { cellAt, columnName, type Table } from '../table/table.ts';
 import { isClockTime, zoneNamedIn } from '../time/stamp.ts';
-import { type HeaderName, isElsewhere, namesIn } from '../words/header-names.ts';
+import { type HeaderName, fitAs, isElsewhere, namesIn } from '../words/header-names.ts';
 import { FIT, HINTS } from '../words/header-words.ts';
 import { wordsOf } from '../words/words.ts';
-import { agrees, areClockTimes, areDates, BY_CELLS, idsRepeat, sampleOf } from './column-cells.ts';
+import {
+  agrees,
+  areClockTimes,
+  areDates,
+  BY_CELLS,
+  givesMissingClasses,
+  idsRepeat,
+  sampleOf,
+} from './column-cells.ts';
+import { isDayWithoutYear } from './joined-cells.ts';
 import type { Choosing } from './list.ts';
+import { hasBareNumbers } from './names.ts';
 import { settleTimeColumns } from './time-columns.ts';
 
 type Guess = HeaderName & { column: number };
@@ -62,6 +72,7 @@ export function chooseColumns(list: Choosing, classNames: string[]): void {
       /^(earliest|latest)$/.test(field) && guess.fit === FIT.exact && guess.column === columns.target;
     if (!isOpen(field) || !(isFree(guess.column) || shared)) continue;
     if (guess.field === 'penalty' && options.map?.earlyPenalty !== undefined) continue;
+    if (field === 'id' && idsRepeat(table, guess.column, guess.fit)) continue;
     const rival = guesses.find(
       (other) =>
         other.field === guess.field &&
@@ -69,7 +80,6 @@ export function chooseColumns(list: Choosing, classNames: string[]): void {
         other.fit >= Math.max(FIT.weak, Math.floor(guess.fit)) &&
         isFree(other.column),
     );
-    if (field === 'id' && idsRepeat(table, guess.column, guess.fit)) continue;
     if (rival && !UNRIVALLED.includes(field))
       doubt ??= weighRival(table, field, guess.column, rival.column, found);
     columns[field] = guess.column;
@@ -103,6 +113,12 @@ export function chooseColumns(list: Choosing, classNames: string[]): void {
       continue;
     if (isOpen(field) && fitting.length === 1) columns[field] = fitting[0];
   }
+  if (isOpen('class') && columns.type !== undefined) {
+    const lettered = [...samples.keys()].find(
+      (column) => isFree(column) && givesMissingClasses(table, columns.type!, column),
+    );
+    if (lettered !== undefined) columns.class = lettered;
+  }
   const freeTimes = [...samples.keys()].filter(
     (column) => clocked[column] && isFree(column) && isUnknown(column),
   );
@@ -115,6 +131,9 @@ export function chooseColumns(list: Choosing, classNames: string[]): void {
 
 /** A header's fit, once its cells have been seen. */
 function fitOf(guess: Guess, table: Table, cells: string[], classNames: string[]): number {
+  const numbersAreBare = () =>
+    table.headers.some((header, at) => fitAs('callsign', header) > 0 && hasBareNumbers(table, at));
+  if (guess.field === 'airline' && !numbersAreBare()) return 0;
   const fit = fitInSight(guess, table.headers[guess.column], cells, classNames);
   // What the planner cannot see counts only where nothing in sight will do.
   return table.hiddenColumns?.has(guess.column) ? Math.min(fit, 2 * LAST_RESORT) : fit;
@@ -123,9 +142,12 @@ function fitOf(guess: Guess, table: Table, cells: string[], classNames: string[]
 function fitInSight({ field, fit }: Guess, header: string, cells: string[], classNames: string[]): number {
   // An empty column says nothing, unless it is the one that the list cannot do without.
   if (cells.length === 0) return field === 'target' && fit > FIT.weak ? LAST_RESORT : 0;
-  if ((field === 'target' && holdsOnlyDates(header, cells)) || (field === 'date' && areClockTimes(cells)))
+  if (
+    (field === 'target' && holdsOnlyDates(header, cells)) ||
+    (field === 'date' && (areClockTimes(cells) || cells.every(isDayWithoutYear)))
+  )
     return 0;
-  if (agrees(field, cells) || (field === 'class' && cells.some((cell) => classNames.includes(cell))))
+  if (agrees({ field, fit }, cells) || (field === 'class' && cells.some((cell) => classNames.includes(cell))))
     return fit;
   if (fit <= FIT.weak || field === 'operation' || field === 'cancelled' || field === 'diverted') return 0;
   // Where nothing fits better, its cells are then refused one by one, which says more than "no such column".

@@ -12,7 +12,7 @@ import { wordsOf } from '../words/words.ts';
 import type { List } from './list.ts';
 import type { Given } from './stamps.ts';
 import type { TimeCell } from './target-cells.ts';
-import { isSameTimeElsewhere } from './time-columns.ts';
+import { areTwins, isZoned } from './time-columns.ts';
 
 /** A row's take-off at its origin. */
 export interface Trip {
@@ -143,11 +143,9 @@ function byTakeOff(list: List, rows: DatedRow[]): number[] | undefined {
 function byOtherClock(list: List, rows: DatedRow[]): number[] | undefined {
   const { table, columns } = list;
   const own = columns.scheduled ?? columns.target!;
-  const twin = table.headers.findIndex(
-    (header, at) => fitAs('target', header) > 0 && isSameTimeElsewhere(table, own, at),
-  );
+  const twin = table.headers.slice(0, 100).findIndex((_, at) => areTwins(table, own, at));
   if (twin < 0) return undefined;
-  const twinIsLocal = zoneNamedIn(table.headers[twin]).offset === undefined;
+  const twinIsLocal = !isZoned(table, twin);
   const shifts = rows.map((one) => {
     const other = isOpen(one) && readStamp(cellAt(one.row, twin));
     if (!other) return 0;

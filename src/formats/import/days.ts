@@ -108,7 +108,10 @@ function headingReader({ table }: List, reader: TimeReader): (row: Row) => numbe
   const firstDated = headings.findIndex(({ date }) => date);
   const stepTo = (at: number) => {
     const [{ place, cycle }, before] = [headings[at], headings[at - 1]];
-    return cycle !== undefined && cycle === before.cycle ? modulo(place! - before.place!, cycle) : 1;
+    if (cycle === undefined || cycle !== before.cycle) return 1;
+    const step = modulo(place! - before.place!, cycle);
+    // Rows may be out of order: Saturday after Sunday is the day before.
+    return step > Math.ceil(cycle / 2) ? step - cycle : step;
   };
   const plus = (day: number | Unread, step: number) => (day instanceof Unread ? day : day + step);
   for (let at = Math.max(0, firstDated); at < headings.length; at++) {

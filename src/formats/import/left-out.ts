@@ -22,11 +22,14 @@ const NOTES: Partial<Record<Reason, string>> = {
 /** For each row, why it is left out, if it is. */
 export function leftOutOf(list: List, callsigns: string[]): (Reason | undefined)[] {
   const { table, columns, found, isOurs } = list;
+  const flags = (['excluded', 'cancelled', 'diverted'] as const).flatMap((field) => {
+    const column = columns[field];
+    const givesReason = column !== undefined && fitAs(field, table.headers[column]) === FIT.loose;
+    const read = (cell: string) => (givesReason ? yesOrNoIn(cell) !== false : readYesOrNo(cell));
+    return column === undefined ? [] : { field, column, read };
+  });
   const flagged = (row: Row) =>
-    (['excluded', 'cancelled', 'diverted'] as const).find((field) => {
-      const column = columns[field];
-      return column !== undefined && readCell(table, row, column, found, readYesOrNo) === true;
-    });
+    flags.find(({ column, read }) => readCell(table, row, column, found, read) === true)?.field;
   const [fateOf, departs] = isOurs ? [] : [fateReader(list), departureTest(list)];
   const reasons = table.rows.map(
     (row): Reason | undefined =>
@@ -46,7 +49,7 @@ export function leftOutOf(list: List, callsigns: string[]): (Reason | undefined)
 const readYesOrNo = (cell: string) =>
   yesOrNoIn(cell) ?? new Unread(`${quoted(cell)} is neither yes nor no. Enter one of them.`);
 
-/** A board may write "Cancelled" in its status, in place of a time or a gate, or among its remarks. */
+/** A board may write "Cancelled" in its status, in place of a time or a gate, after its number, or among its remarks. */
 function fateReader({ table, columns, options }: List): (row: Row) => Reason | undefined {
   const names = [columns.id, columns.callsign, columns.airline];
   const searched = table.headers.slice(0, 100).flatMap((header, column) => {
@@ -69,7 +72,7 @@ function fateReader({ table, columns, options }: List): (row: Row) => Reason | u
       const fate = fateIn(cell, isRemark && !isBareCode(cell, column));
       if (fate) return fate;
     }
-    return undefined;
+    return fateIn(cellAt(row, columns.callsign).replace(/^.*?\d\S*|^\D*$/, ''), true);
   };
 }
 

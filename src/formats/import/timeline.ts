@@ -96,7 +96,10 @@ function clockTimeline(list: List, targets: TimeCell[][], style: TimeStyle): Tim
     ...table.rows.flatMap((row) => [readDate(cellAt(row, columns.date)), table.headings.get(row)?.day?.date]),
   ];
   const dated = columns.date !== undefined || dates.some(Boolean);
-  const zone = options.zone ?? settings.clock?.zone ?? zoneOfList(list, used);
+  const zone =
+    options.zone ??
+    settings.clock?.zone ??
+    zoneOfList(list, [...used, ...rows.flatMap(({ planned }) => planned ?? [])]);
   if (!dated && !settings.clock) {
     found.note('The list has no dates.');
     for (const { stamp } of used) inWallTime(list, stamp!, reader, zone);

@@ -118,10 +118,11 @@ export function orderProvedBy(dates: (WrittenDate | undefined)[]): 'dmy' | 'mdy'
 
 /** The order that a header such as "Date (MM/DD/YYYY)" or "TT.MM.JJ" spells out. */
 export function orderNamedIn(header: string): DateOrder | undefined {
-  const [day, month, year] = ['(?:dd?|tt|jj|gg|дд)', '(?:mm?|мм)', '(?:[yjaг]{2,4})'];
+  const [day, month, year] = ['(?:dd?|tt|jj|gg|дд)', '(?:mm?|мм)', '[yjaг]{2,4}'];
   const spelt = (...parts: string[]) =>
-    new RegExp(`(?<!\\p{L})${parts.join('[-/. _]?')}(?!\\p{L})`, 'iu').test(header.slice(0, 200));
-  if (spelt(month, day, `${year}?`))
-    return spelt('yy', month, day) ? 'ymd' : spelt('yyyy', month, day) ? undefined : 'mdy';
-  return spelt(day, month, `${year}?`) ? 'dmy' : undefined;
+    new RegExp(`(?<![\\p{L}/.:-])${parts.join('[-/. _]?')}(?!\\p{L})`, 'iu').test(header.slice(0, 200));
+  if (spelt('(?:yyyy|jjjj|aaaa|гггг)', month, day)) return undefined;
+  if (spelt('(?:yy|jj|aa|гг)', month, day)) return 'ymd';
+  if (spelt(day, month, `(?:${year})?`) || spelt('dmy')) return 'dmy';
+  return spelt(month, day, `(?:${year})?`) || spelt('mdy') ? 'mdy' : undefined;
 }

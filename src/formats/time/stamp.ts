@@ -157,7 +157,7 @@ export function isClockTime(cell: string): boolean {
 /** The date in a cell that holds nothing else, or only the midnight that spreadsheets add. */
 export function readDate(cell: string): WrittenDate | undefined {
   const [date, rest] = takeDate(`${plainText(cell)}${/^\d\d?\.\d\d?\.\d\d$/.test(cell) ? ' 0:00' : ''}`);
-  return /^(0?0:00(:00(\.0+)?)?z?|12:00(:00)? am)?$/.test(rest) ? date : undefined;
+  return /^(0?0:00(:00(\.0+)?)?(z|\+00:00)?|12:00(:00)? am)?$/.test(rest) ? date : undefined;
 }
 
 export type Zoned = Pick<Stamp, 'offset' | 'zoneName'>;

@@ -101,12 +101,7 @@ export function timeStyleOf(
 function areDecimalHours(columns: TimeColumn[], cells: string[]): boolean {
   if (says(columns.slice(0, 1), 'de[cz]imal\\S*|dec')) return !says(columns, `${MINUTES}|${SECONDS}|days?`);
   const isPadded = cells.some((cell) => /^0\d/.test(cell));
-  return (
-    says(columns.slice(0, 1), HOURS) &&
-    !says(columns, `${MINUTES}|mm?`) &&
-    !isPadded &&
-    cells.some((cell) => /[.,]/.test(cell))
-  );
+  return says(columns.slice(0, 1), HOURS) && !says(columns, `${MINUTES}|mm?`) && !isPadded;
 }
 
 /** Only a unit in brackets counts, since "ETA min" may be the earliest time. */

@@ -63,10 +63,10 @@ export function withoutWords(cell: string): string {
 
 export type Fate = 'cancelled' | 'diverted';
 
-const FATES: [Fate, whole: RegExp, opening: RegExp][] = [
-  ['cancelled', any(...CANCELLED, CANCELLED_SHORT), opening(CANCELLED)],
-  ['diverted', any(...DIVERTED, DIVERTED_SHORT), opening(DIVERTED)],
-];
+const FATES = [
+  { fate: 'cancelled', code: just(CANCELLED_SHORT), word: any(...CANCELLED), start: opening(CANCELLED) },
+  { fate: 'diverted', code: opening([DIVERTED_SHORT]), word: any(...DIVERTED), start: opening(DIVERTED) },
+] as const;
 
 function opening(lists: string[]): RegExp {
   return new RegExp(`^(?:(?:flight|flt|flug|vol|vuelo|volo|рейс) )?${choiceOf(lists)}(?= |$)`);
@@ -76,7 +76,9 @@ function opening(lists: string[]): RegExp {
 export function fateIn(cell: string, isRemark = false): Fate | undefined {
   if (!/\p{L}\p{L}/u.test(cell)) return undefined;
   const words = wordsOf(cell.toLowerCase());
-  const fate = FATES.find(([, whole, start]) => (isRemark ? start : whole).test(words))?.[0];
+  const fate = FATES.find(({ code, word, start }) =>
+    isRemark ? start.test(words) : word.test(words) || code.test(words),
+  )?.fate;
   return fate && !DENIED.test(words) ? fate : undefined;
 }
 
@@ -129,6 +131,7 @@ export function operationIn(cell: string, mayBeShort: boolean): 'arrival' | 'dep
     ?.operation;
 }
 
-export const CODE_SHARE = '(?:is ?)?code ?shar*|совмещ*|*共享*|コードシェア*|공동운항';
+export const CODE_SHARE =
+  '(?:is ?)?code ?shar*|shared with|marketed as|совмещ*|*共享*|コードシェア*|공동운항';
 export const OPERATED_BY =
   'operated (?:by|as)|op (?:by|as)|opb|(?:operating|main|master|prime|primary|parent) ?(?:flight|flt)|code ?share (?:of|with|for)|durchgeführt (?:von|durch)|opéré par|operado por|operato da|выполняет*';

@@ -27,7 +27,7 @@ export interface HeaderName {
   fit: number;
 }
 
-const SCHEDULED_TAKE_OFF = any('std|sobt|sched*|crs|plan*');
+const SCHEDULED_TAKE_OFF = any('std|sobt|sched*|crs*|plan*');
 
 /** Every field that a header may name. One in two languages, as "Flug / Flight", names what its parts do. */
 export function namesIn(header: string): HeaderName[] {

@@ -32,7 +32,7 @@ export const RUNWAY = any(
 export const LANDING = any(ARRIVAL, '[aes]ta|[aest]ldt');
 export const TAKE_OFF = any(
   DEPARTURE,
-  'depart*|de|std|etd|atd|[aest]obt|[aect]tot|off|out|pushback|startzeit|abflug*|*起飞*|*出发*|*出発*|*출발*',
+  'depart*|crs ?dep*|first ?seen|de|std|etd|atd|[aest]obt|[aect]tot|off|out|pushback|startzeit|abflug*|*起飞*|*出发*|*出発*|*출발*',
 );
 /** What happened before the flight was planned. */
 export const EARLIER = any('appe*|freeze|появлен*|previous|prev');
@@ -63,6 +63,9 @@ const DATE = 'date|datum|fecha|data|tarih|日期|日付|날짜';
 export const FIRST_NAMES: Name[] = [
   ['codeShare', FIT.exact, any(OPERATED_BY)],
   ['codeShare', FIT.usual, any(CODE_SHARE)],
+  // Any value at all under these says yes.
+  ['cancelled', FIT.loose, just('cancell?(?:ation|ed)? (?:reason|code|at)')],
+  ['diverted', FIT.loose, just('(?:diverted|diversion) (?:to|airport|reason)')],
   [
     'operation',
     FIT.usual,
@@ -95,7 +98,7 @@ export const NAMES: Name[] = [
     'callsign',
     FIT.weak,
     just(
-      'name|aircraft|plane|a c|reg|registration|tail(?: no| number)?|борт*|самолет|(?:aircraft|plane|ac) ?id|number|no',
+      'name|aircraft|plane|a c|reg|registration|tail(?: no| number)?|борт*|самолет|(?:aircraft|plane|ac) ?(?:id|no|nr|number)|number|no',
     ),
   ],
   [
@@ -137,6 +140,8 @@ export const NAMES: Name[] = [
     FIT.weak,
     any('type|aircraft|ac|acft|a c|plane|flugzeug|avion|appareil|aeronave|toestel|вс|самолет'),
   ],
+  ['codeShare', FIT.loose, just('operator|operating (?:carrier|airline)')],
+  ['operation', FIT.weak, just('(?:flight |leg )?(?:type|typ|kind|mode)|leg')],
   ['excluded', FIT.exact, just('exclu*|left out|исключ*')],
   [
     'cancelled',
@@ -219,7 +224,7 @@ export const TIME_NAMES: Name[] = [
     'target',
     FIT.usual,
     any(
-      'sta|sldt|sibt|eibt|sched*|plan|planned|filed|crs arr*|geplant*|planmässig*|planzeit|soll*|prévue?|programm?[aée]*|previst[oa]|gepland*|planlanan',
+      'sta|sldt|sibt|eibt|sched*|plan|planned|filed|crs ?arr*|geplant*|planmässig*|planzeit|soll*|prévue?|programm?[aée]*|previst[oa]|gepland*|planlanan',
       'планов*|план|расписан*|*计划*|*定刻*|*予定*|*예정*|*계획*',
     ),
   ],
@@ -246,7 +251,7 @@ export const TIME_NAMES: Name[] = [
 /** Columns that give no field, but help to tell which rows are one aircraft, and which take off. */
 export const HINTS = {
   origin: just(
-    `(?:arriving |coming )?from|orig|origin(?: \\S+)?|adep|(?:est )?(?:dep|departure) ?(?:airport|apt|station|city)`,
+    `(?:arriving |coming )?from|orig|origin(?: .+)?|adep|(?:est )?(?:dep|departure) ?(?:airport|apt|station|city)`,
     'von|aus|herkunft|provenance|origine|origen|origem|procedencia|provenienza|herkomst|откуда|始发地|出发地|出発地|출발지',
   ),
   destination: just(

@@ -326,6 +326,10 @@ describe('types', () => {
 
   test('a rare one needs only the class beside it, in the letters of the chosen scheme', async () => {
     expect(await classes('Aircraft,AC_CLASS', ['ZZZZ,MT', 'XXXX,LP', 'YYYY,Medium jet'])).toBe('MLM');
+    expect(await classes('Type,W', ['ZZZZ,H', 'A320,M'], { separation: 'icao' })).toBe('HM');
+    await expect(classes('Type,Priority', ['ZZZZ,L', 'A320,H'], { separation: 'icao' })).rejects.toThrow(
+      /ZZZZ/,
+    );
     expect(await classes('Type,Weight', ['ZZZZ,Heavy', 'A320,Medium'])).toBe('HM');
     expect(await classes('Type,WTC,RECAT', ['ZZZZ,H,C'], { separation: 'recat-eu' })).toBe('C');
     expect(await classes('Type,RECAT,WTC', ['ZZZZ,C,H'], { separation: 'icao' })).toBe('H');

@@ -25,6 +25,8 @@ describe('a flight that will not land', () => {
     ['is_diverted', 'TRUE'],
     ['Annulliert', 'ja'],
     ['CANCELLED', '1,00'],
+    ['Diverted to', 'EGKK'],
+    ['Cancellation reason', 'Weather'],
   ])('is left out by %s "%s"', async (header, cell) => {
     expect(await leftOut(board(header, cell))).toEqual(['B2']);
     expect(await notesOn(board(header, cell))).toMatch(/left out \(line 3\)/);
@@ -35,6 +37,7 @@ describe('a flight that will not land', () => {
     ['Status', 'Not cancelled'],
     ['Status', 'Departed 07:10'],
     ['Remarks', 'Wheelchair request cancelled'],
+    ['Status', 'Can land early'],
     ['From', 'CNX'],
     ['From', 'CAN'],
     ['Departure status', 'Cancelled'],
@@ -58,6 +61,7 @@ describe('a flight that will not land', () => {
 test.each([
   ['a column of words', 'Flight,Kind,Time\nA1,Arrival,09:00\nB2,Departure,09:01\n'],
   ['Arr/Dep', 'Flight,Arr/Dep,STA/STD\nA1,ARR,09:00\nB2,DEP,09:01\n'],
+  ['a letter under Type', 'Flight,Type,Time\nA1,A,09:00\nB2,D,09:01\n'],
   ['a direction', 'Flight,Direction,Time\nA1,In,09:00\nB2,Out,09:01\n'],
   ['a take-off time alone', 'Flight,STA,STD\nA1,09:00,\nB2,,09:01\n'],
   ['its airports', 'Flight,ADEP,ADES,Time\nA1,LFPG,EGLL,09:00\nB2,EGLL,EDDF,09:01\n'],
@@ -80,6 +84,7 @@ describe('code-shares', () => {
     ['Operating flight', ['QL 101', 'QL101', 'QL0101']],
     ['Operated by', ['Quill Air', '', 'Quill Air']],
     ['Operated by', ['QL', 'QL', 'QL']],
+    ['Operator', ['QL101', '', 'QL101']],
     ['Codeshare', ['QL101', '', 'QL101']],
     ['Codeshares', ['', 'XW7101, YV4410', '']],
     ['Code share', ['Y', 'N', 'Y']],
@@ -105,6 +110,10 @@ describe('code-shares', () => {
     expect(await leftOut(list(header, cells))).toEqual([]);
   });
 
+  test.each(['LS', 'JET2'])('are not two flights of the one operator %s', async (operator) => {
+    expect(await leftOut(`Flight,ETA,Operator\nLS1,09:00,${operator}\nLS2,09:00,${operator}\n`)).toEqual([]);
+  });
+
   test('keep their row where it is the only one of the aircraft', async () => {
     expect(await leftOut('Flight,ETA,Operated by\nXW7101,09:00,QL101\nQL303,09:00,\n')).toEqual([]);
   });
@@ -116,4 +125,9 @@ test('duplicates stay unless they are to be dropped, and then no longer stretch 
   const scenario = await read(text, { duplicates: 'drop' });
   expect(scenario.aircraft.filter(({ excluded }) => !excluded).map(({ id }) => id)).toEqual(['A1', 'A1#31']);
   expect(timesIn(scenario, 'latest')[0]).toBe('07:30:00');
+});
+
+test('of two duplicates the one with a type stays, so that a Heavy is not planned as a guessed Medium', async () => {
+  const text = 'Flight,Type,ETA\nA1,NA,07:00\nA1,B763,07:05\n';
+  expect(await leftOut(text, { duplicates: 'drop' })).toEqual(['A1']);
 });

@@ -105,3 +105,10 @@ describe('an OR-Library file', () => {
     expect(await refusal(text)).toMatch(message);
   });
 });
+
+test('an OR-Library file may have comments, but no infinite figure', async () => {
+  const text =
+    '// Two aircraft\n2 10 % count, freeze\n0 90 100 300 1 2\n99999 20\n# next\n0 90 105 300 1 3\n20 99999\n';
+  expect((await read(text)).aircraft.map(({ target }) => target)).toEqual([100, 105]);
+  expect(await refusal(text.replace('20 99999', '20 1e999'))).toMatch(/line 7: "1e999" is not a number/);
+});

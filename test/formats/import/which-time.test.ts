@@ -90,6 +90,10 @@ describe('the landing is not taken from', () => {
       'a group of columns',
       ';Departure;;Arrival; / Flight;Sched;Est;Sched;Est / A1;06:50;06:50;08:55;09:00 / B2;01:10;01:10;09:04;',
     ],
+    ['two scheduled times', 'Flight;Sched start;Sched end / A1;06:50;09:00 / B2;01:10;09:04'],
+    ['the actual time', 'Flight;CRSDepTime;ArrTime;CRSArrTime / A1;0650;0915;0900 / B2;0110;0916;0904'],
+    ['a time beside a bare UTC', 'Flight;ETA;UTC / A1;11:00;09:00 / B2;11:04;09:04'],
+    ['one beside times with a Z', 'Flight;Local;Time / A1;11:00;0900Z / B2;11:04;0904Z'],
     ['local time', 'Flight;ETA;ETA UTC / A1;11:00;09:00 / B2;11:04;09:04'],
     [
       'local time, with a timetable',
@@ -97,6 +101,10 @@ describe('the landing is not taken from', () => {
     ],
   ])('%s', async (_, text) => {
     expect(await targets(text)).toBe('09:00 09:04');
+  });
+
+  test('a later time of unknown meaning beside a plain Time', async () => {
+    expect(await refused('Flight;Time;Last bag / A1;09:00;09:40')).toMatch(/--map target=COLUMN/);
   });
 
   test('either of two vague columns, if neither is always the later', async () => {
@@ -165,6 +173,8 @@ describe('the day of a landing', () => {
       '14T23:50 15T00:05',
     ],
     ['a header that spells the date', 'Flight;ETA (dd/mm/yy hh:mm) / A1;04/03/26 09:00', '04T09:00'],
+    ['one in German', 'Datum (TT/MM/JJJJ);ETA / 04/03/2026;09:00', '04T09:00'],
+    ['one in French', 'Date (JJ/MM/AAAA);ETA / 04/03/2026;09:00', '04T09:00'],
     ['one with dots', 'Date MM.DD.YYYY;ETA / 03.04.2026;09:00', '04T09:00'],
     ['one with the year first', 'Date (YY/MM/DD);ETA / 26/03/04;09:00', '04T09:00'],
   ])('follows %s', async (_, text, expected) => {
@@ -174,6 +184,10 @@ describe('the day of a landing', () => {
   test.each([
     ['Flight;STA;ETA / A1;00:05;23:55 / B2;00:20;', '23:55 00:20 +1'],
     ['Flight;STA;ETA / A1;06:00; / B2;14:00; / C3;23:50;00:15 / D4;23:55;', '06:00 14:00 00:15 +1 23:55'],
+    ['Flight;Day;ETA / A1;Sunday;09:00 / B2;Saturday;09:30', '09:00 +1 09:30'],
+    ['Flight;ETA / A1;Sat 09:00 / B2;Sun 09:30', '09:00 09:30 +1'],
+    ['Flight;Date;ETA / A1;14 Mar;09:00 / B2;15 Mar;09:30', '09:00 09:30 +1'],
+    ['Flight;ETA;Day offset / A1;09:00;0 / B2;09:30;1', '09:00 09:30 +1'],
     ['Flight;Time / Today / A1;09:00 / Tomorrow / B2;09:30', '09:00 09:30 +1'],
     ['Flight;Time / Sat 14 Mar / A1;09:00 / Mon 16 Mar / B2;09:30', '09:00 09:30 +2'],
     ['Flight;Time / 31 December / A1;09:00 / 1 January / B2;09:30', '09:00 09:30 +1'],
