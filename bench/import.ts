@@ -4,9 +4,11 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { type BookType, utils, write } from '@e965/xlsx';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import iconv from 'iconv-lite';
 import { writeWorkbook } from '../src/formats/export/excel.ts';
+import { filledXls } from '../test/support/xls.ts';
 
 type Content = string | Uint8Array;
 type Case = [name: string, make: () => Content | Promise<Content>, ...flags: string[]];
@@ -39,6 +41,21 @@ const serial = (time: Date) => ({
 const workbook = (count: number) =>
   writeWorkbook([{ name: 'Arrivals', isList: true, rows: flights(count, serial) }]);
 
+const savedAs = (bookType: BookType, rows: unknown[][]) =>
+  write(utils.book_new(utils.aoa_to_sheet(rows, { dense: true })), {
+    type: 'buffer',
+    bookType,
+    bookSST: true,
+  }) as Uint8Array;
+
+function odsWith(rowsXml: string): Uint8Array {
+  const parts = unzipSync(savedAs('ods', flights(1, iso)));
+  const content = strFromU8(parts['content.xml']).replace('</table:table>', `${rowsXml}</table:table>`);
+  return zipSync({ ...parts, 'content.xml': strToU8(content) });
+}
+const repeatedOnes = (rows: number, columns: number) =>
+  `<table:table-row table:number-rows-repeated="${rows}"><table:table-cell table:number-columns-repeated="${columns}" office:value-type="float" office:value="1"><text:p>1</text:p></table:table-cell></table:table-row>`;
+
 async function workbookWith(rowsXml: string): Promise<Uint8Array> {
   const parts = unzipSync(await workbook(1));
   const sheet = 'xl/worksheets/sheet1.xml';
@@ -67,6 +84,8 @@ const LISTS: Case[] = [
     'Europe/Moscow',
   ],
   ['Excel', () => workbook(10_000)],
+  ['Excel 97', () => savedAs('xls', flights(10_000, iso))],
+  ['OpenDocument', () => savedAs('ods', flights(10_000, iso))],
 ];
 
 const PAST_LIMITS: Case[] = [
@@ -95,6 +114,10 @@ const PAST_LIMITS: Case[] = [
       ),
   ],
   ['Excel of 20,001 flights', () => workbook(20_001)],
+  ['Excel 97 of 24,900 rows and 498,000 cells', () => filledXls(24_900, 20)],
+  ['Excel 97 of 1,470,000 cells', () => filledXls(49_000, 30)],
+  ['OpenDocument with a cell that repeats 1,470,000 times', () => odsWith(repeatedOnes(49_000, 30))],
+  ['OpenDocument with a cell that repeats a billion times', () => odsWith(repeatedOnes(1e6, 1000))],
   ['Excel that unpacks to 400 MB', () => workbookWith(' '.repeat(400 * MEGABYTE))],
   [
     'Excel with a cell in the far corner',

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { InputError } from '../engine/model/flaws.ts';
-import { lineAt, quoted } from './file.ts';
+import { lineAt, quoted, SAVE_AS } from './file.ts';
 import type { Findings } from './findings.ts';
 
 const BYTE_ORDER_MARKS: [hex: string, encoding: string][] = [
@@ -78,8 +78,7 @@ function unmarkedUtf16(buffer: Buffer): string | undefined {
   if (odd > 0.15 && even < 0.02) return 'utf-16le';
   if (even > 0.15 && odd < 0.02) return 'utf-16be';
   const controls = head.filter((byte) => byte > 0 && byte < 9).length;
-  if (controls > 0.01 * head.length + 1)
-    throw new InputError('this is not a text file. Save the list as CSV or as an Excel .xlsx workbook.');
+  if (controls > 0.01 * head.length + 1) throw new InputError(`this is not a text file. ${SAVE_AS}`);
   return undefined;
 }
 

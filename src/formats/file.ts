@@ -15,9 +15,12 @@ export const FILE_LIMITS = {
   rows: 50_000,
   columns: 4_096,
   values: 5_000_000,
-  /** The library holds each as an object. */
+  /** The library holds each filled cell as an object, which from an `.xls` is three times as large. */
   workbookValues: 1_500_000,
+  xlsValues: 500_000,
 } as const;
+
+export const SAVE_AS = 'Save the list as CSV, or as an .xlsx, .xls or .ods workbook.';
 
 export const megabytes = (bytes: number): string => `${Math.ceil(bytes / MEGABYTE)} MB`;
 

@@ -1,6 +1,6 @@
 import { InputError } from '../engine/model/flaws.ts';
 import { decodeText } from './decode.ts';
-import { checkFileSize, extensionOf, type NamedBytes } from './file.ts';
+import { checkFileSize, extensionOf, type NamedBytes, SAVE_AS } from './file.ts';
 import type { Findings } from './findings.ts';
 import type { Sheet } from './table/sheet.ts';
 
@@ -8,8 +8,6 @@ export type Content =
   | { kind: 'json'; text: string }
   | { kind: 'text'; text: string }
   | { kind: 'workbook'; sheets: Sheet[] };
-
-const SAVE_AS = 'Save the list as CSV or as an Excel .xlsx workbook.';
 
 const FOREIGN: [firstBytes: string, what: string][] = [
   ['%PDF', 'a PDF'],

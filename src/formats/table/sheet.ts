@@ -38,7 +38,6 @@ export const TOO_MANY = {
   rows: `the file has more rows than the limit of ${FILE_LIMITS.rows}. Split it.`,
   columns: `the file has more columns than the limit of ${FILE_LIMITS.columns}. Remove those that are not needed.`,
   cells: `the file has more cells than the limit of ${FILE_LIMITS.values}. Split it, or remove columns that are not needed.`,
-  workbookValues: `the workbook has more filled cells than the limit of ${FILE_LIMITS.workbookValues}. Save the list alone, or as CSV.`,
 };
 
 /** Undefined for a row with nothing in it. */

@@ -6,12 +6,17 @@ const EXCEL = { rows: 1_048_576, columns: 16_384 };
 
 /** The library trusts what a file declares, so a workbook is measured here before the library sees it. */
 export class Room {
+  private readonly mostValues: number;
   private bytes = 0;
   private values = 0;
   /** The rectangles of the sheets before this one. */
   private cells = 0;
   private rows = 0;
   private columns = 0;
+
+  constructor(mostValues: number) {
+    this.mostValues = mostValues;
+  }
 
   takeBytes(count: number): void {
     if ((this.bytes += count) <= FILE_LIMITS.unpackedBytes) return;
@@ -37,7 +42,10 @@ export class Room {
     if (!(this.rows <= FILE_LIMITS.rows)) throw new InputError(TOO_MANY.rows);
     if (!(this.columns <= FILE_LIMITS.columns)) throw new InputError(TOO_MANY.columns);
     if (this.cells + this.rows * this.columns > FILE_LIMITS.values) throw new InputError(TOO_MANY.cells);
-    if ((this.values += count) > FILE_LIMITS.workbookValues) throw new InputError(TOO_MANY.workbookValues);
+    if ((this.values += count) > this.mostValues)
+      throw new InputError(
+        `the workbook has more filled cells than the limit of ${this.mostValues}. Save the list alone, or as CSV.`,
+      );
   }
 }
 

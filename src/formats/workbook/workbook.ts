@@ -1,6 +1,6 @@
 import { type CellObject, type Range, read, set_cptable, type WorkSheet } from '@e965/xlsx';
 import { InputError } from '../../engine/model/flaws.ts';
-import { FILE_LIMITS } from '../file.ts';
+import { FILE_LIMITS, SAVE_AS } from '../file.ts';
 import { looksNumeric } from '../table/numbers.ts';
 import { isSettingRow, withSettingsApart } from '../table/setting-rows.ts';
 import { type Row, rowOf, type Sheet, TOO_MANY } from '../table/sheet.ts';
@@ -28,7 +28,7 @@ export async function readWorkbook(bytes: Uint8Array, isZip: boolean): Promise<S
   // Before 1997 a workbook's text was in a code page.
   if (!isZip) set_cptable(await import('@e965/xlsx/dist/cpexcel.full.mjs'));
   try {
-    const sheets = sheetsIn(isZip ? checkZip(bytes) : checkXls(bytes, new Room()));
+    const sheets = sheetsIn(isZip ? checkZip(bytes) : checkXls(bytes, new Room(FILE_LIMITS.xlsValues)));
     // Our CSV, opened in a spreadsheet and saved from there.
     return sheets.length === 1 && sheets[0].rows.some(isSettingRow) ? withSettingsApart(sheets[0]) : sheets;
   } catch (error) {
@@ -38,13 +38,11 @@ export async function readWorkbook(bytes: Uint8Array, isZip: boolean): Promise<S
 }
 
 function checkZip(bytes: Uint8Array): Checked {
-  const room = new Room();
+  const room = new Room(FILE_LIMITS.workbookValues);
   const parts = unpack(bytes, room);
   if (parts.has('xl/workbook.xml')) return checkXlsx(parts, room);
   if (parts.has('content.xml')) return checkOds(parts, room);
-  throw new InputError(
-    'this is a zip file that holds no whole workbook. Save the list as CSV, or as an .xlsx, .xls or .ods workbook.',
-  );
+  throw new InputError(`this is a zip file that holds no whole workbook. ${SAVE_AS}`);
 }
 
 function sheetsIn({ bytes, hidden, grids: expected = 0 }: Checked): Sheet[] {

@@ -1,4 +1,5 @@
 import { InputError } from '../../engine/model/flaws.ts';
+import { SAVE_AS } from '../file.ts';
 import { UNCALCULATED_CODE } from './cells.ts';
 import { streamsIn } from './compound-file.ts';
 import type { Checked, Room } from './room.ts';
@@ -40,8 +41,7 @@ export function checkXls(bytes: Uint8Array, room: Room): Checked {
   const hasPassword = new InputError('the workbook has a password. Save it without one, or as CSV.');
   if (streams.has('encryptedpackage')) throw hasPassword;
   const records = (streams.get('workbook') ?? streams.get('book'))?.();
-  if (!records)
-    throw new InputError('this Office file holds no workbook. Save the list as CSV or as a workbook.');
+  if (!records) throw new InputError(`this Office file holds no workbook. ${SAVE_AS}`);
   if (records.readUInt16LE(0) !== RECORD.start) throw new RangeError('It does not begin as a workbook');
 
   const formulas: Buffer[] = [];

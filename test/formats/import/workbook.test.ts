@@ -4,6 +4,7 @@ import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import writeExcelFile from 'write-excel-file/node';
 import { instantsIn, leftOutIn, notesOn, read, refusal, timesIn } from '../../support/files.ts';
+import { filledXls } from '../../support/xls.ts';
 
 const workbookOf = (...cells) =>
   writeExcelFile([['Type', 'ETA', 'Cost/s'], ...cells.map((cell) => ['A320', cell, 1.234])]).toBuffer();
@@ -167,6 +168,11 @@ describe('the limits hold for', () => {
     const directory = bytes.readInt32LE(48);
     bytes.writeInt32LE(directory, table + 4 * directory);
     expect(await refusal(bytes)).toMatch(/damaged/);
+  });
+
+  test('the filled cells of an .xls', async () => {
+    expect(await refusal(filledXls(2001, 250))).toMatch(/more filled cells than the limit of 500000/);
+    expect(await refusal(filledXls(2, 250))).not.toMatch(/limit|damaged/);
   });
 
   test('a far cell in .xls', async () => {
