@@ -9,6 +9,18 @@ import { startServe } from '../test/support/server.ts';
 
 const SETTLE_MS = 400;
 
+/** A flight a minute, which is too many for one runway, with one cancelled and two listed twice. */
+function busyBoard(): string {
+  const rows = Array.from({ length: 90 }, (_, at) => {
+    const [type, due] = [
+      ['A320', 'B77W', '73H', 'E190'][at % 4],
+      new Date((420 + at) * 60_000).toJSON().slice(11, 16),
+    ];
+    return `QLA${101 + at},${type},${due},${at === 2 ? 'Cancelled' : 'On time'}`;
+  });
+  return ['Flight,Aircraft,STA,Status', ...rows, rows[10], rows[20]].join('\n');
+}
+
 async function tour(page: Page): Promise<void> {
   const press = (name: string | RegExp) =>
     page.getByRole('button', { name, exact: typeof name === 'string' }).click();
@@ -64,6 +76,16 @@ async function tour(page: Page): Promise<void> {
   await type(4, 2, 'ZZ99');
   await cell(4, 3).click();
   await photograph('aircraft', tables);
+
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await press('Import');
+  const choosing = page.waitForEvent('filechooser');
+  await press('Choose a file');
+  await (
+    await choosing
+  ).setFiles({ name: 'board.csv', mimeType: 'text/csv', buffer: Buffer.from(busyBoard()) });
+  await page.getByRole('button', { name: 'Add a runway' }).waitFor();
+  await photograph('import');
 }
 
 buildIfStale();
