@@ -1,5 +1,6 @@
-// Breaks each rule of the exact search once, in a copy of the source, and expects a test to fail.
-// Words after the command pick rules by name.
+// In a copy of the source, sees the tests pass, then breaks each rule of the exact search once and expects one
+// to fail. Words after the command pick rules by name or by file.
+import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -7,7 +8,10 @@ import { join, resolve } from 'node:path';
 
 const SEARCHES = 'test/engine/exact/searches.test.ts';
 const PATHS = 'test/engine/exact/path-table.test.ts';
+const FEASIBILITY = 'test/engine/exact/feasibility.test.ts';
 const WHOLE_SOLVES = 'test/engine/solve/proof.test.ts';
+/** A broken search may loop for ever. It is given this many times as long as the unbroken one took. */
+const PATIENCE = 4;
 
 type Break = [rule: string, file: string, sound: string, broken: string, tests?: string];
 
@@ -57,30 +61,79 @@ const BREAKS: Break[] = [
   ['a closure is passed on both sides', 'clash-search', 'zero, 1 - from)', 'zero, 2 - from)'],
   ['only empty twin runways stand for each other', 'clash-search', 'if (!runway.includes(choice))', 'if (true)'],
   ['a search out of nodes proves nothing', 'clash-search', 'nodesLeft < 0 ? 0 : Infinity', 'Infinity'],
+  ['no time is before its window', 'gap-network', 'aircraft, earliest[aircraft], Infinity', 'aircraft, earliest[aircraft] - 1, Infinity'],
+  ['no time is after its window', 'gap-network', '-latest[aircraft], Infinity', '-latest[aircraft] - 1, Infinity'],
+  ['a target gives way early at its penalty', 'gap-network', 'problem.earlyPenalty[aircraft], 0', '2 * problem.earlyPenalty[aircraft], 0'],
+  ['a target gives way late at its penalty', 'gap-network', 'problem.latePenalty[aircraft], 0', '2 * problem.latePenalty[aircraft], 0'],
+  ['flow can be sent back', 'gap-network', 'room[cameBy[node] ^ 1] += amount;', ''],
+  ['a new demand carries the flow that met it', 'gap-network', 'gap, Infinity, flow)', 'gap, Infinity, 0)'],
+  ['time zero stays where it is', 'gap-network', ' - drift;', ';'],
+  ['a demand fails only at the ceiling', 'gap-network', 'this.cost >= ceiling', 'this.cost + 1 >= ceiling'],
+  ['a demand is impossible only if no flow meets it', 'gap-network', 'flow === Infinity', 'flow > 5'],
+  ['going back drops later demands', 'gap-network', 'while (this.edgeCount > saved.edgeCount)', 'while (this.edgeCount > saved.edgeCount + 2)'],
+  ['going back restores the flow', 'gap-network', 'this.room[edge] = saved.room[edge];', ';'],
+  ['a window of one moment is not empty', 'feasibility', 'time > latest[at]', 'time >= latest[at]', FEASIBILITY],
+  ['one runway is enough to land on', 'feasibility', 'allowedRunways[at] === 0', 'allowedRunways[at] <= 1', FEASIBILITY],
+  ['a quick try that fails proves nothing', 'feasibility', 'if (easy) return { plan: easy, impossible: false };', 'return { plan: easy, impossible: !easy };', FEASIBILITY],
+  ['a dear plan is still a plan', 'feasibility', 'latePenalty: free', 'latePenalty: block.latePenalty', FEASIBILITY],
+  ['finding no plan proves nothing', 'feasibility', 'impossible: bound === 1', 'impossible: !plan', FEASIBILITY],
+  ['an overload needs a proof', 'feasibility', 'effort, shouldStop).impossible;', 'effort, shouldStop).plan === undefined;', FEASIBILITY],
+  ['an undecided try is no overload', 'feasibility', ' && isOverloaded(problem, shouldStop)', '', FEASIBILITY],
+  ['giving up decides nothing', 'feasibility', 'return undefined;', 'return false;', FEASIBILITY],
   ['a merged block starts from its parts\' bounds', 'blocks', 'sum + known.bound, 0)', 'sum + known.bound, 1)', WHOLE_SOLVES],
 ];
 
-const copy = mkdtempSync(join(tmpdir(), 'touchdown-break-'));
-for (const part of ['src', 'test', 'package.json', 'vitest.config.ts'])
-  cpSync(part, join(copy, part), { recursive: true });
-symlinkSync(resolve('node_modules'), join(copy, 'node_modules'), 'junction');
-
 const wanted = process.argv.slice(2);
-for (const [rule, file, sound, broken, tests = SEARCHES] of BREAKS) {
-  if (wanted.length > 0 && !wanted.some((words) => rule.includes(words))) continue;
+const chosen = BREAKS.filter(
+  ([rule, file]) => wanted.length === 0 || wanted.some((words) => rule.includes(words) || file === words),
+);
+assert(chosen.length > 0, `No rule or file is named ${wanted.join(' or ')}.`);
+
+const copy = mkdtempSync(join(tmpdir(), 'touchdown-break-'));
+
+/** On threads, so that a break that loops for ever ends with the process. */
+const runTests = (files: string[], timeout?: number) =>
+  spawnSync(
+    process.execPath,
+    ['node_modules/vitest/vitest.mjs', 'run', '--bail=1', '--pool=threads', ...files],
+    {
+      cwd: copy,
+      encoding: 'utf8',
+      timeout,
+      killSignal: 'SIGKILL',
+    },
+  );
+
+function verdictOn([, file, sound, broken, tests = SEARCHES]: Break, timeout: number) {
   const path = join(copy, 'src/engine/exact', `${file}.ts`);
   const source = readFileSync(path, 'utf8');
+  if (!source.includes(sound)) return 'STALE';
   writeFileSync(
     path,
     source.replace(sound, () => broken),
   );
-  const command = ['node_modules/vitest/vitest.mjs', 'run', '--bail=1', tests];
-  const run = source.includes(sound)
-    ? spawnSync(process.execPath, command, { cwd: copy, encoding: 'utf8' })
-    : undefined;
+  const { stderr, signal } = runTests([tests], timeout);
   writeFileSync(path, source);
-  const isCaught = run?.stderr.includes('AssertionError') ?? false;
-  console.log(`${isCaught ? 'caught' : run ? 'MISSED' : 'STALE '}  ${rule}`);
-  if (!isCaught) process.exitCode = 1;
+  return stderr.includes('AssertionError') ? 'caught' : signal === 'SIGKILL' ? 'endless' : 'MISSED';
 }
-rmSync(copy, { recursive: true });
+
+try {
+  for (const part of ['src', 'test', 'package.json', 'vitest.config.ts'])
+    cpSync(part, join(copy, part), { recursive: true });
+  symlinkSync(resolve('node_modules'), join(copy, 'node_modules'), 'junction');
+
+  // Or a test that fails anyway would catch every break.
+  const start = Date.now();
+  const unbroken = runTests([...new Set(chosen.map(([, , , , tests = SEARCHES]) => tests))]);
+  const timeout = PATIENCE * (Date.now() - start);
+  assert.equal(unbroken.status, 0, `The unbroken code fails its tests:\n${unbroken.stderr}`);
+  console.log('The unbroken code passes.');
+
+  for (const one of chosen) {
+    const verdict = verdictOn(one, timeout);
+    console.log(`${verdict.padEnd(8)}${one[0]}`);
+    if (verdict === 'MISSED' || verdict === 'STALE') process.exitCode = 1;
+  }
+} finally {
+  rmSync(copy, { recursive: true });
+}
