@@ -1,7 +1,7 @@
 // Writes resources/examples. The traffic is invented, from fixed seeds: `node scripts/examples.ts`.
 import { writeFileSync } from 'node:fs';
 import seedrandom from 'seedrandom';
-import { clockOn } from '../src/engine/model/clock.ts';
+import { clockOn } from '../src/display/clock.ts';
 import { validScenario } from '../src/engine/model/flaws.ts';
 import { type Aircraft, type Scenario, SCENARIO_HEADER } from '../src/engine/model/scenario.ts';
 import { classOfType } from '../src/engine/model/wake-types.ts';

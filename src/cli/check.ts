@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
+import { clockFace } from '../display/clock.ts';
+import { warningsOf } from '../display/warnings.ts';
 import { checkSchedule } from '../engine/model/check.ts';
-import { clockFace } from '../engine/model/clock.ts';
-import { warningsOf } from '../engine/model/warnings.ts';
 import { FILE_HELP, type ImportFlags, loadScenario, loadSchedule, withImportOptions } from './input.ts';
 import { tellWarnings } from './output.ts';
 import { EXIT, print, printJson } from './terminal.ts';

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { warningsOf } from '../engine/model/warnings.ts';
+import { warningsOf } from '../display/warnings.ts';
 import { SCENARIO_FORMATS } from '../formats/export/formats.ts';
 import { writeJson } from '../formats/export/json.ts';
 import { FILE_HELP, type ImportFlags, loadScenario, withImportOptions } from './input.ts';

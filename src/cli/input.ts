@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { readTypedTime } from '../engine/model/clock-typing.ts';
-import { DAY } from '../engine/model/clock-zone.ts';
+import { readTypedTime } from '../display/clock-typing.ts';
+import { DAY } from '../display/clock-zone.ts';
 import { InputError } from '../engine/model/flaws.ts';
 import { LIMITS } from '../engine/model/limits.ts';
 import { type Scenario, WAKE_SCHEMES } from '../engine/model/scenario.ts';

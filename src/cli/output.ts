@@ -1,7 +1,7 @@
 import { stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
+import type { Warning } from '../display/warnings.ts';
 import { InputError } from '../engine/model/flaws.ts';
-import type { Warning } from '../engine/model/warnings.ts';
 import { writeWhole } from '../formats/disk.ts';
 import { type Exported, formatOf } from '../formats/export/formats.ts';
 import { tell } from './terminal.ts';

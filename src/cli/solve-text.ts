@@ -1,9 +1,9 @@
-import { clockFace } from '../engine/model/clock.ts';
+import { clockFace } from '../display/clock.ts';
+import { savingOf, standingOf, verdictOf } from '../display/standing.ts';
+import type { Warning } from '../display/warnings.ts';
 import { explainSchedule } from '../engine/model/explain.ts';
 import type { SolveProgress, SolveResult } from '../engine/model/result.ts';
 import { callsignOf, type Scenario } from '../engine/model/scenario.ts';
-import { savingOf, standingOf, verdictOf } from '../engine/model/standing.ts';
-import type { Warning } from '../engine/model/warnings.ts';
 import { baselineCostOf } from '../engine/solve/baseline.ts';
 
 const figure = (cost: number) => String(Number(cost.toFixed(2)));

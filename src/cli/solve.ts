@@ -1,4 +1,5 @@
 import { type Command, Option } from 'commander';
+import { warningsOf } from '../display/warnings.ts';
 import { InputError } from '../engine/model/flaws.ts';
 import {
   DEFAULT_OPTIONS,
@@ -9,7 +10,6 @@ import {
   type SolveResult,
 } from '../engine/model/result.ts';
 import type { Scenario } from '../engine/model/scenario.ts';
-import { warningsOf } from '../engine/model/warnings.ts';
 import { SCHEDULE_FORMATS } from '../formats/export/formats.ts';
 import { solveOnThreads } from '../planner/threads/solve-on-threads.ts';
 import { positiveSeconds } from './arguments.ts';

@@ -11,7 +11,6 @@ export type {
 } from './model/result.ts';
 export type { Aircraft, Clock, Closure, Runway, RunwayGap, Scenario, Separation } from './model/scenario.ts';
 export type { Landing } from './model/schedule.ts';
-export { type Warning, type WarningKind, warningsOf } from './model/warnings.ts';
 export type { SolveHooks } from './solve/search.ts';
 export { solve } from './solve/solve.ts';
 export {

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { isZone } from '../engine/model/clock-zone.ts';
+import { isZone } from '../display/clock-zone.ts';
 import { type Draft, WAKE_SCHEMES } from '../engine/model/scenario.ts';
 
 // The shape of a scenario. What its values mean is checked by `flawsOf`.

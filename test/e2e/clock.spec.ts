@@ -1,4 +1,4 @@
-import { clockOn } from '../../src/engine/model/clock.ts';
+import { clockOn } from '../../src/display/clock.ts';
 import {
   at,
   button,

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { clockFace } from '../../src/engine/model/clock.ts';
+import { clockFace } from '../../src/display/clock.ts';
 import { InputError } from '../../src/engine/model/flaws.ts';
 import { importScenario } from '../../src/formats/import/import.ts';
 

@@ -1,3 +1,4 @@
+import { type Breach, breachesOf } from './rules.ts';
 import { type Aircraft, callsignOf, type Scenario } from './scenario.ts';
 import { type Landing, scheduleCost } from './schedule.ts';
 import { spacingOf } from './spacing.ts';
@@ -37,7 +38,7 @@ export function checkSchedule(
   });
   const faults = [
     ...countFaults(scenario, landings),
-    ...placed.flatMap((landing) => [...ownFaults(scenario, scenario.aircraft[landing.at], landing, show)]),
+    ...placed.flatMap((landing) => ownFaults(scenario, scenario.aircraft[landing.at], landing, show)),
     ...pairFaults(scenario, placed),
   ];
   return { cost: scheduleCost(scenario, landings), faults };
@@ -60,39 +61,30 @@ function* countFaults(scenario: Scenario, landings: readonly Landing[]): Generat
   }
 }
 
-function* ownFaults(
-  scenario: Scenario,
-  aircraft: Aircraft,
-  { time, runway }: Landing,
-  show: ShowTime,
-): Generator<Fault> {
-  const { earliest, latest, pin } = aircraft;
-  if (!Number.isInteger(time)) {
-    yield fault('window', aircraft, `lands at ${time}, which is not a whole time`);
-    return;
-  }
-  if (time < earliest || time > latest) {
-    const window = `${show(earliest)} to ${show(latest)}`;
-    yield fault('window', aircraft, `lands at ${show(time)}, outside its window of ${window}`);
-  }
+function ownFaults(scenario: Scenario, aircraft: Aircraft, landing: Landing, show: ShowTime): Fault[] {
+  if (!Number.isInteger(landing.time))
+    return [fault('window', aircraft, `lands at ${landing.time}, which is not a whole time`)];
+  return breachesOf(scenario, aircraft, landing).map((breach) => faultOf(breach, aircraft, landing, show));
+}
 
-  const used = scenario.runways.find(({ id }) => id === runway);
-  if (!used) yield fault('runway', aircraft, `lands on "${runway}", which is not a runway of the scenario`);
-  else if (aircraft.runways?.length && !aircraft.runways.includes(runway)) {
-    yield fault('runway', aircraft, `lands on ${runway}, but may use only ${aircraft.runways.join(', ')}`);
-  }
-
-  const closure = used?.closures?.find(({ from, to }) => from <= time && time < to);
-  if (closure) {
-    const closed = `${runway} is closed (${show(closure.from)} to ${show(closure.to)})`;
-    yield fault('closure', aircraft, `lands at ${show(time)}, while ${closed}`);
-  }
-
-  if (pin?.time !== undefined && pin.time !== time) {
-    yield fault('pin', aircraft, `lands at ${show(time)}, but is pinned at ${show(pin.time)}`);
-  }
-  if (pin?.runway !== undefined && pin.runway !== runway) {
-    yield fault('pin', aircraft, `lands on ${runway}, but is pinned to ${pin.runway}`);
+function faultOf(breach: Breach, aircraft: Aircraft, { time, runway }: Landing, show: ShowTime): Fault {
+  switch (breach.kind) {
+    case 'window': {
+      const window = `${show(aircraft.earliest)} to ${show(aircraft.latest)}`;
+      return fault('window', aircraft, `lands at ${show(time)}, outside its window of ${window}`);
+    }
+    case 'unknown-runway':
+      return fault('runway', aircraft, `lands on "${runway}", which is not a runway of the scenario`);
+    case 'barred-runway':
+      return fault('runway', aircraft, `lands on ${runway}, but may use only ${breach.allowed.join(', ')}`);
+    case 'closure': {
+      const closed = `${runway} is closed (${show(breach.closure.from)} to ${show(breach.closure.to)})`;
+      return fault('closure', aircraft, `lands at ${show(time)}, while ${closed}`);
+    }
+    case 'pinned-time':
+      return fault('pin', aircraft, `lands at ${show(time)}, but is pinned at ${show(breach.time)}`);
+    case 'pinned-runway':
+      return fault('pin', aircraft, `lands on ${runway}, but is pinned to ${breach.runway}`);
   }
 }
 

@@ -1,20 +1,26 @@
-import { closureInWords, named, type TimeWords } from './reasons.ts';
-import { type Aircraft, callsignOf, type Scenario } from './scenario.ts';
+import { allowedRunways, type Breach, breachesOf, closureAt } from './rules.ts';
+import type { Aircraft, Scenario } from './scenario.ts';
 import type { Landing } from './schedule.ts';
 import { spacingOf } from './spacing.ts';
 
-export interface Refusal {
-  rule: 'runway' | 'window' | 'closure' | 'pinned';
-  /** The pinned aircraft that is in the way. */
-  otherId?: string;
-  message: string;
+/** Why an aircraft cannot be pinned at a time and runway. */
+export type DropRefusal = Breach | PinInTheWay;
+
+interface PinInTheWay {
+  kind: 'pin-in-the-way';
+  other: Aircraft;
+  otherTime: number;
+  /** Whether the drop would follow the other. */
+  behind: boolean;
+  gap: number;
+  required: number;
 }
 
 /**
  * Makes a judge of whether an aircraft may be pinned at a time and runway. It refuses only what no
  * re-solve could mend: other landings make way, unless their time is pinned.
  */
-export function dropJudge(scenario: Scenario, words: TimeWords): (drop: Landing) => Refusal | undefined {
+export function dropJudge(scenario: Scenario): (drop: Landing) => DropRefusal | undefined {
   const spacing = spacingOf(scenario);
   const placeOf = new Map(scenario.aircraft.map(({ id }, at) => [id, at]));
   const pinned = scenario.aircraft.flatMap((aircraft, at) => {
@@ -23,7 +29,7 @@ export function dropJudge(scenario: Scenario, words: TimeWords): (drop: Landing)
     return [{ aircraft, at, time, runways: runwaysOpenTo(scenario, aircraft, time) }];
   });
 
-  function pinnedRefusal(at: number, { runway, time }: Landing): Refusal | undefined {
+  function pinInTheWay(at: number, { runway, time }: Landing): PinInTheWay | undefined {
     for (const other of pinned) {
       const gap = Math.abs(time - other.time);
       if (other.at === at || gap >= spacing.longest || other.runways.length === 0) continue;
@@ -34,11 +40,15 @@ export function dropJudge(scenario: Scenario, words: TimeWords): (drop: Landing)
           behind ? spacing.between(other.at, its, at, runway) : spacing.between(at, runway, other.at, its),
         ),
       );
-      if (gap >= required) continue;
-      const message =
-        `It would land ${words.gap(gap)} ${behind ? 'behind' : 'ahead of'} ${named('aircraft', callsignOf(other.aircraft))}, ` +
-        `which is pinned at ${words.time(other.time)}, and needs ${words.gap(required)}.`;
-      return { rule: 'pinned', otherId: other.aircraft.id, message };
+      if (gap < required)
+        return {
+          kind: 'pin-in-the-way',
+          other: other.aircraft,
+          otherTime: other.time,
+          behind,
+          gap,
+          required,
+        };
     }
     return undefined;
   }
@@ -46,31 +56,12 @@ export function dropJudge(scenario: Scenario, words: TimeWords): (drop: Landing)
   return (drop) => {
     const at = placeOf.get(drop.id);
     if (at === undefined) throw new RangeError(`"${drop.id}" is not an aircraft of the scenario`);
-    return ownRefusal(scenario, scenario.aircraft[at], drop, words) ?? pinnedRefusal(at, drop);
+    // The drop replaces its own pin.
+    const breaches = breachesOf(scenario, { ...scenario.aircraft[at], pin: undefined }, drop);
+    // No other time would mend a wrong runway, so that is said first.
+    return breaches.find((breach) => 'allowed' in breach) ?? breaches.at(0) ?? pinInTheWay(at, drop);
   };
 }
-
-function ownRefusal(
-  scenario: Scenario,
-  aircraft: Aircraft,
-  { runway, time }: Landing,
-  words: TimeWords,
-): Refusal | undefined {
-  const allowed = allowedRunways(scenario, aircraft);
-  if (!allowed.includes(runway)) return { rule: 'runway', message: `It may use only ${allowed.join(', ')}.` };
-  if (time < aircraft.earliest)
-    return { rule: 'window', message: `Its window opens at ${words.time(aircraft.earliest)}.` };
-  if (time > aircraft.latest)
-    return { rule: 'window', message: `Its window closes at ${words.time(aircraft.latest)}.` };
-  const closure = closureAt(scenario, runway, time);
-  return closure && { rule: 'closure', message: closureInWords(runway, closure, words) };
-}
-
-const allowedRunways = (scenario: Scenario, aircraft: Aircraft) =>
-  aircraft.runways?.length ? aircraft.runways : scenario.runways.map(({ id }) => id);
-
-const closureAt = ({ runways }: Scenario, runway: string, time: number) =>
-  runways.find(({ id }) => id === runway)?.closures?.find(({ from, to }) => from <= time && time < to);
 
 function runwaysOpenTo(scenario: Scenario, aircraft: Aircraft, time: number): string[] {
   const runways =

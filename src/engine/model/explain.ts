@@ -1,12 +1,11 @@
-import { type Aircraft, callsignOf, type Closure, type Scenario } from './scenario.ts';
+import { type Breach, breachesOf } from './rules.ts';
+import { type Aircraft, callsignOf, type Scenario } from './scenario.ts';
 import { type Landing, landingCost, roundCost } from './schedule.ts';
 import { type Spacing, spacingOf } from './spacing.ts';
 
 /** A rule that the landing would break if it alone moved one unit towards its target. */
 export type Hold =
-  | { kind: 'pin' }
-  | { kind: 'window'; edge: 'earliest' | 'latest' }
-  | { kind: 'closure'; closure: Closure }
+  | Breach
   /** On its own runway or a dependent one, exactly the required `gap` away. */
   | { kind: 'leader' | 'follower'; other: ExplainedLanding; gap: number };
 
@@ -76,17 +75,10 @@ export function queueOf(landing: ExplainedLanding): ExplainedLanding[] {
   return queue;
 }
 
-function* ownHolds(
-  { runways }: Scenario,
-  { aircraft, runway, time, deviation }: ExplainedLanding,
-): Generator<Hold> {
-  const closer = time - Math.sign(deviation);
-  if (aircraft.pin?.time !== undefined) yield { kind: 'pin' };
-  if (closer < aircraft.earliest) yield { kind: 'window', edge: 'earliest' };
-  if (closer > aircraft.latest) yield { kind: 'window', edge: 'latest' };
-  const closures = runways.find(({ id }) => id === runway)?.closures;
-  const closure = closures?.find(({ from, to }) => from <= closer && closer < to);
-  if (closure) yield { kind: 'closure', closure };
+/** A pin comes first, since it would hold the landing even without the rest. */
+function ownHolds(scenario: Scenario, { aircraft, runway, time, deviation }: ExplainedLanding): Hold[] {
+  const breaches = breachesOf(scenario, aircraft, { runway, time: time - Math.sign(deviation) });
+  return breaches.sort((a, b) => Number(b.kind === 'pinned-time') - Number(a.kind === 'pinned-time'));
 }
 
 /** Looks past the neighbour: a matrix may ask more of a pair than of the steps between them. */

@@ -1,3 +1,4 @@
+import { allowedRunways, isDuring } from './rules.ts';
 import { type Aircraft, type Closure, dueTimeOf, type Scenario } from './scenario.ts';
 import { spacingOf } from './spacing.ts';
 
@@ -28,8 +29,9 @@ export function queuesOf(scenario: Scenario): QueuedFlight[][] {
   let busyUntil = -Infinity;
   for (const [at, aircraft] of inDueOrder) {
     const due = dueTimeOf(aircraft);
+    const allowed = allowedRunways(scenario, aircraft);
     const offers = runways
-      .filter(({ id }) => mayUse(aircraft, id))
+      .filter(({ id }) => allowed.includes(id) && (aircraft.pin?.runway ?? id) === id)
       .map(({ id, closures }) => {
         const gapsEnd = [...lastOn].map(([runway, last]) => {
           const gap = spacing.between(last.at, runway, at, id);
@@ -48,8 +50,5 @@ export function queuesOf(scenario: Scenario): QueuedFlight[][] {
   return queues;
 }
 
-const mayUse = ({ runways = [], pin }: Aircraft, runway: string) =>
-  (pin?.runway ?? runway) === runway && (runways.length === 0 || runways.includes(runway));
-
 const openFrom = (time: number, inOrder: Closure[]) =>
-  inOrder.reduce((open, { from, to }) => (from <= open && open < to ? to : open), time);
+  inOrder.reduce((open, closure) => (isDuring(closure, open) ? closure.to : open), time);

@@ -96,3 +96,9 @@ export const callsignOf = (aircraft: Aircraft<unknown>): string => aircraft.call
 /** A flight is due at its target, moved into its window. */
 export const dueTimeOf = ({ earliest, target, latest }: Aircraft): number =>
   Math.min(Math.max(target, earliest), latest);
+
+export const flightsOutsideWindow = ({ aircraft }: Scenario): Aircraft[] =>
+  aircraft.filter((flight) => !flight.excluded && dueTimeOf(flight) !== flight.target);
+
+export const flightsLeftOut = ({ aircraft }: Scenario): Aircraft[] =>
+  aircraft.filter(({ excluded }) => excluded);

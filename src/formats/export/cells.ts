@@ -1,5 +1,5 @@
-import { clockFace, NO_DATE } from '../../engine/model/clock.ts';
-import { DAY, showOffset } from '../../engine/model/clock-zone.ts';
+import { DAY, showOffset } from '../../display/clock-zone.ts';
+import { clockFace, NO_DATE } from '../../display/clock.ts';
 import type { Clock } from '../../engine/model/scenario.ts';
 import { SERIAL_1970 } from '../time/dates.ts';
 import { anchorsOf } from '../time/reader.ts';

@@ -1,10 +1,10 @@
+import { type ClockFace, clockFace, NO_DATE } from '../../display/clock.ts';
+import { type Warning, warningsOf } from '../../display/warnings.ts';
 import { checkSchedule } from '../../engine/model/check.ts';
-import { type ClockFace, clockFace, NO_DATE } from '../../engine/model/clock.ts';
 import { type ExplainedLanding, explainSchedule } from '../../engine/model/explain.ts';
 import { InputError } from '../../engine/model/flaws.ts';
 import { PROOF_TOLERANCE, type SolveResult } from '../../engine/model/result.ts';
 import type { Scenario } from '../../engine/model/scenario.ts';
-import { type Warning, warningsOf } from '../../engine/model/warnings.ts';
 import { baselineCostOf } from '../../engine/solve/baseline.ts';
 
 /** A schedule that has just passed the rule checker. Every export of a schedule starts from one. */

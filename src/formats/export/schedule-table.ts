@@ -1,6 +1,5 @@
-import { callsignOf } from '../../engine/model/scenario.ts';
-import { savingOf, verdictOf } from '../../engine/model/standing.ts';
-import { flightsLeftOut } from '../../engine/model/warnings.ts';
+import { savingOf, verdictOf } from '../../display/standing.ts';
+import { callsignOf, flightsLeftOut } from '../../engine/model/scenario.ts';
 import { type Cell, timeCells, withoutEmptyColumns } from './cells.ts';
 import { OUT_OF_DATE, type Report } from './report.ts';
 

@@ -1,6 +1,6 @@
-import { markedAsFilled } from '../../engine/model/filled-window.ts';
-import { clockFace } from '../../engine/model/clock.ts';
+import { clockFace } from '../../display/clock.ts';
 import { duplicateFlights } from '../../engine/model/duplicates.ts';
+import { markedAsFilled } from '../../engine/model/filled-window.ts';
 import { flawsOf, InputError } from '../../engine/model/flaws.ts';
 import { type Draft, SCENARIO_HEADER, type Separation } from '../../engine/model/scenario.ts';
 import { WAKE_TABLES } from '../../engine/model/wake-tables.ts';

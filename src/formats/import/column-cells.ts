@@ -1,5 +1,5 @@
 // What the cells of a column show it to be.
-import { isZone } from '../../engine/model/clock-zone.ts';
+import { isZone } from '../../display/clock-zone.ts';
 import { classOfType, codingOf, designatorsIn } from '../../engine/model/wake-types.ts';
 import type { Field } from '../options.ts';
 import { looksNumeric } from '../table/numbers.ts';

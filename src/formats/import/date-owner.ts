@@ -1,6 +1,6 @@
 // A row's date need not be its landing's: it may be that of the take-off, of the local clock, or of a duty that
 // runs past midnight. Each gives another day only to the rows that have midnight in between.
-import { DAY } from '../../engine/model/clock-zone.ts';
+import { DAY } from '../../display/clock-zone.ts';
 import { Unread } from '../findings.ts';
 import type { Row } from '../table/sheet.ts';
 import { cellAt, columnName } from '../table/table.ts';

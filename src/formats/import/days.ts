@@ -1,5 +1,5 @@
 // Which day each row's target falls on.
-import { DAY } from '../../engine/model/clock-zone.ts';
+import { DAY } from '../../display/clock-zone.ts';
 import { Unread } from '../findings.ts';
 import type { DayHeading } from '../table/headings.ts';
 import type { Row } from '../table/sheet.ts';

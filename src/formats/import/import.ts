@@ -1,4 +1,4 @@
-import { isZone } from '../../engine/model/clock-zone.ts';
+import { isZone } from '../../display/clock-zone.ts';
 import { withoutFilledEdges } from '../../engine/model/filled-window.ts';
 import { InputError, validScenario } from '../../engine/model/flaws.ts';
 import type { Draft, Scenario } from '../../engine/model/scenario.ts';

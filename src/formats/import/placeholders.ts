@@ -1,5 +1,5 @@
 // Programs write 00:00:00 for a time that they lack. It is midnight only where the times around it bear that out.
-import { DAY } from '../../engine/model/clock-zone.ts';
+import { DAY } from '../../display/clock-zone.ts';
 import { modulo } from '../time/midnight.ts';
 import type { Stamp } from '../time/stamp.ts';
 import type { List } from './list.ts';

@@ -1,4 +1,4 @@
-import { isZone } from '../../engine/model/clock-zone.ts';
+import { isZone } from '../../display/clock-zone.ts';
 import { InputError } from '../../engine/model/flaws.ts';
 import type { Clock, Runway, RunwayGap, Separation } from '../../engine/model/scenario.ts';
 import { quoted } from '../file.ts';

@@ -1,5 +1,5 @@
 // Reads the clock times that each row gives, before they have a day.
-import { DAY } from '../../engine/model/clock-zone.ts';
+import { DAY } from '../../display/clock-zone.ts';
 import { quoted } from '../file.ts';
 import { Unread } from '../findings.ts';
 import type { Row } from '../table/sheet.ts';

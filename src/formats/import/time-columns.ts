@@ -1,5 +1,5 @@
 // Which column the target comes from, where a list has several of times.
-import { DAY } from '../../engine/model/clock-zone.ts';
+import { DAY } from '../../display/clock-zone.ts';
 import { InputError } from '../../engine/model/flaws.ts';
 import { listed } from '../findings.ts';
 import { cellAt, columnName, type Table, valuesIn } from '../table/table.ts';

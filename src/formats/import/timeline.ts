@@ -1,5 +1,5 @@
-import { clockOn, NO_DATE } from '../../engine/model/clock.ts';
-import { dateOfDay, DAY, isZone, offsetsOf } from '../../engine/model/clock-zone.ts';
+import { dateOfDay, DAY, isZone, offsetsOf } from '../../display/clock-zone.ts';
+import { clockOn, NO_DATE } from '../../display/clock.ts';
 import { InputError } from '../../engine/model/flaws.ts';
 import type { Clock } from '../../engine/model/scenario.ts';
 import { Unread } from '../findings.ts';

@@ -1,4 +1,4 @@
-import { DAY } from '../../engine/model/clock-zone.ts';
+import { DAY } from '../../display/clock-zone.ts';
 
 /** Days from the start of a spreadsheet's count to 1970, and to 1904, from which some workbooks count. */
 export const SERIAL_1970 = 25_569;

@@ -1,4 +1,4 @@
-import { DAY } from '../../engine/model/clock-zone.ts';
+import { DAY } from '../../display/clock-zone.ts';
 
 // Which day a time without a date falls on.
 

@@ -1,4 +1,3 @@
-import { clockFace, NO_DATE } from '../../engine/model/clock.ts';
 import {
   dateOfDay,
   DAY,
@@ -8,7 +7,8 @@ import {
   type OffsetAt,
   offsetsOf,
   showOffset,
-} from '../../engine/model/clock-zone.ts';
+} from '../../display/clock-zone.ts';
+import { clockFace, NO_DATE } from '../../display/clock.ts';
 import type { Clock } from '../../engine/model/scenario.ts';
 import { quoted } from '../file.ts';
 import { type Findings, Unread } from '../findings.ts';

@@ -1,4 +1,4 @@
-import { DAY } from '../../engine/model/clock-zone.ts';
+import { DAY } from '../../display/clock-zone.ts';
 import { withoutWords } from '../words/cell-words.ts';
 import { takeDate, type WrittenDate } from './dates.ts';
 

@@ -1,5 +1,5 @@
 import { type CellObject, SSF } from '@e965/xlsx';
-import { DAY, twoDigits } from '../../engine/model/clock-zone.ts';
+import { DAY, twoDigits } from '../../display/clock-zone.ts';
 import { UNCALCULATED } from '../table/sheet.ts';
 import { SERIAL_1970 } from '../time/dates.ts';
 

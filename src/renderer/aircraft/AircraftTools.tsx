@@ -1,12 +1,12 @@
 import { Copy, PencilLine, Plus, Trash2 } from 'lucide-react';
 import { memo, type SubmitEvent, useState } from 'react';
-import { readNumber } from '../../engine/model/clock-typing.ts';
+import { readNumber } from '../../display/clock-typing.ts';
 import { editAircraft } from '../state/editing.ts';
 import { desk, useClockFace, useDesk } from '../state/store.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { SearchField, Select, TextField } from '../ui/fields.tsx';
-import { Flyout } from '../ui/overlays.tsx';
 import { countAircraft } from '../ui/figures.ts';
+import { Flyout } from '../ui/overlays.tsx';
 import { deleteAircraft, duplicateAircraft, writeTexts } from './actions.ts';
 import type { Field } from './fields.ts';
 import { shifted } from './rows.ts';

@@ -1,6 +1,6 @@
-import { readTypedTime } from '../../engine/model/clock-typing.ts';
-import { DAY } from '../../engine/model/clock-zone.ts';
-import type { ClockFace } from '../../engine/model/clock.ts';
+import { readTypedTime } from '../../display/clock-typing.ts';
+import { DAY } from '../../display/clock-zone.ts';
+import type { ClockFace } from '../../display/clock.ts';
 
 const HOUR = 3600;
 const CLOSE = 2 * HOUR;

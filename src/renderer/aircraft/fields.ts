@@ -1,5 +1,5 @@
-import { readNumber } from '../../engine/model/clock-typing.ts';
-import { type ClockFace, clockFace } from '../../engine/model/clock.ts';
+import { readNumber } from '../../display/clock-typing.ts';
+import { type ClockFace, clockFace } from '../../display/clock.ts';
 import { callsignOf, type Draft } from '../../engine/model/scenario.ts';
 import { classOfType } from '../../engine/model/wake-types.ts';
 import { className, schemeOf } from '../../engine/model/wake.ts';

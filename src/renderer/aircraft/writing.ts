@@ -1,4 +1,4 @@
-import { clockFace } from '../../engine/model/clock.ts';
+import { clockFace } from '../../display/clock.ts';
 import {
   DEFAULT_WINDOW,
   EDGES,

@@ -1,5 +1,5 @@
-import type { ClockFace } from '../../engine/model/clock.ts';
-import { ticksBetween } from '../../engine/model/ticks.ts';
+import type { ClockFace } from '../../display/clock.ts';
+import { ticksBetween } from '../../display/ticks.ts';
 import { AXIS_HEIGHT, GUTTER_COLUMNS, type Layout } from './layout.ts';
 import { contains, lengthOf } from './range.ts';
 import { textWidth } from './text.ts';

@@ -36,7 +36,9 @@ export function Emphasis({ picture: { byId, stale }, layout, selection, attended
       <path className="ring holder" d={move || stale ? '' : rings(holders ?? [])} />
       <path className="ring chosen" d={rings(selection)} />
       {move && <Ghost {...{ move, layout }} />}
-      {move?.refusal && <path className="ring refused" d={rings([move.refusal.otherId])} />}
+      {move?.refusal?.kind === 'pin-in-the-way' && (
+        <path className="ring refused" d={rings([move.refusal.other.id])} />
+      )}
     </g>
   );
 }

@@ -9,6 +9,7 @@ import { Patterns } from './marks.tsx';
 import type { Flight, Picture } from './picture.ts';
 import { LaneNames, RunwayLanes } from './RunwayLanes.tsx';
 
+import { refusalInWords } from '../../display/reasons.ts';
 import { FlightTip, MoveTip } from './Tip.tsx';
 import { usePanZoom } from './usePanZoom.ts';
 import { usePointer } from './usePointer.ts';
@@ -45,7 +46,8 @@ export function Plot({ picture, viewport, selection, inHand, scroller, onKeyboar
 
   const tracks = { picture, layout, selection };
   const [Tracks, Names] = mode === 'runway' ? [RunwayLanes, LaneNames] : [AircraftRows, RowNames];
-  const moving = move && `${placeInWords(move.place, face)}. ${move.refusal?.message ?? ''}`;
+  const refused = move?.refusal ? refusalInWords(move.refusal, move.place.runway, face) : '';
+  const moving = move && `${placeInWords(move.place, face)}. ${refused}`;
   return (
     <div className="plot-frame">
       <div

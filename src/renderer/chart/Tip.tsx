@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import type { ClockFace } from '../../engine/model/clock.ts';
-import { reasonFor } from '../../engine/model/reasons.ts';
+import type { ClockFace } from '../../display/clock.ts';
+import { reasonFor, refusalInWords } from '../../display/reasons.ts';
+import { Facts } from '../inspector/Facts.tsx';
 import type { Move } from '../overrule/useMove.ts';
 import { showCost } from '../ui/figures.ts';
-import { Facts } from '../inspector/Facts.tsx';
 import type { Layout } from './layout.ts';
 import type { Flight } from './picture.ts';
 import { deviationOf, placeInWords, toLoseOrGain, windowOf } from './wording.ts';
@@ -59,7 +59,7 @@ export function MoveTip({ move: { flight, place, refusal }, ...tip }: TipProps &
         <strong>{placeInWords(place, face)}</strong>
         <span>{toLoseOrGain(place.time - flight.target, face)}</span>
       </p>
-      {refusal && <p className="refusal">Not here. {refusal.message}</p>}
+      {refusal && <p className="refusal">Not here. {refusalInWords(refusal, place.runway, face)}</p>}
     </Tip>
   );
 }

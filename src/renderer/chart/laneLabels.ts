@@ -1,6 +1,6 @@
 import { max, median, pairs } from 'd3';
-import type { ClockFace } from '../../engine/model/clock.ts';
-import { thinLabels } from '../../engine/model/labels.ts';
+import type { ClockFace } from '../../display/clock.ts';
+import { thinLabels } from '../../display/labels.ts';
 import { type Layout, timeOf } from './layout.ts';
 import type { Flight } from './picture.ts';
 import { lengthOf } from './range.ts';

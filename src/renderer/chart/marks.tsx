@@ -1,5 +1,5 @@
 import { group } from 'd3';
-import type { ClockFace } from '../../engine/model/clock.ts';
+import type { ClockFace } from '../../display/clock.ts';
 import type { Closure } from '../../engine/model/scenario.ts';
 import type { Layout } from './layout.ts';
 import type { PlacedFlight } from './picture.ts';

@@ -1,7 +1,8 @@
+import { type ClockFace, clockFace } from '../../display/clock.ts';
 import { checkSchedule } from '../../engine/model/check.ts';
-import { type ClockFace, clockFace } from '../../engine/model/clock.ts';
 import type { ExplainedLanding } from '../../engine/model/explain.ts';
 import { LIMITS } from '../../engine/model/limits.ts';
+import type { Remedy } from '../../engine/model/result.ts';
 import {
   type Aircraft,
   callsignOf,
@@ -9,7 +10,6 @@ import {
   type Draft,
   type Scenario,
 } from '../../engine/model/scenario.ts';
-import type { Remedy } from '../../engine/model/result.ts';
 import type { Landing } from '../../engine/model/schedule.ts';
 import { explained, NO_SCHEDULE } from './explained.ts';
 

@@ -1,6 +1,6 @@
 import { pointer } from 'd3';
 import { type MouseEvent, type PointerEvent, useRef, useState } from 'react';
-import { roundStep } from '../../engine/model/ticks.ts';
+import { roundStep } from '../../display/ticks.ts';
 import type { Mover } from '../overrule/useMove.ts';
 import { desk, select } from '../state/store.ts';
 

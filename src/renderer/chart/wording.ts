@@ -1,5 +1,5 @@
-import type { ClockFace } from '../../engine/model/clock.ts';
-import { named } from '../../engine/model/reasons.ts';
+import type { ClockFace } from '../../display/clock.ts';
+import { named } from '../../display/names.ts';
 import type { Flight, Place } from './picture.ts';
 
 export type Timing = 'early' | 'late' | 'on-time';

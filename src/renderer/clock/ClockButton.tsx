@@ -1,7 +1,7 @@
 import { Clock } from 'lucide-react';
 import { useState } from 'react';
-import { dayOfDate } from '../../engine/model/clock-zone.ts';
-import { NO_DATE } from '../../engine/model/clock.ts';
+import { dayOfDate } from '../../display/clock-zone.ts';
+import { NO_DATE } from '../../display/clock.ts';
 import { edit } from '../state/editing.ts';
 import { useClockFace } from '../state/store.ts';
 import { Button, Segments } from '../ui/Button.tsx';

@@ -1,4 +1,4 @@
-import { clockFace, clockOn } from '../../engine/model/clock.ts';
+import { clockFace, clockOn } from '../../display/clock.ts';
 import type { Clock, Draft } from '../../engine/model/scenario.ts';
 
 /** The draft on another date or in another zone, with every time reading as it did. */

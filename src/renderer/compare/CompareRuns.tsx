@@ -1,7 +1,7 @@
 import './compare.css';
 import { GitCompareArrows } from 'lucide-react';
 import { useEffect, useState } from 'react';
-import { standingOf } from '../../engine/model/standing.ts';
+import { standingOf } from '../../display/standing.ts';
 import type { Outcome, Run, RunSummary } from '../../planner/api.ts';
 import { host } from '../host.ts';
 import { titleOf } from '../library/actions.ts';

@@ -1,8 +1,8 @@
 import { Equal } from 'lucide-react';
 import { useMemo, useState } from 'react';
-import { clockFace } from '../../engine/model/clock.ts';
+import { clockFace } from '../../display/clock.ts';
+import { named } from '../../display/names.ts';
 import { type Change, compareSchedules } from '../../engine/model/compare.ts';
-import { named } from '../../engine/model/reasons.ts';
 import type { Run } from '../../planner/api.ts';
 import { placeInWords, signed } from '../chart/wording.ts';
 import { showAlignedCosts } from '../schedule/costs.ts';

@@ -1,7 +1,7 @@
 import './export.css';
 import { useRef, useState } from 'react';
+import { clockFace } from '../../display/clock.ts';
 import { checkSchedule } from '../../engine/model/check.ts';
-import { clockFace } from '../../engine/model/clock.ts';
 import type { Scenario } from '../../engine/model/scenario.ts';
 import type { ExportedFile } from '../../planner/api.ts';
 import { host } from '../host.ts';

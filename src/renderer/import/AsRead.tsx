@@ -1,4 +1,4 @@
-import { clockFace } from '../../engine/model/clock.ts';
+import { clockFace } from '../../display/clock.ts';
 import { callsignOf, type Draft } from '../../engine/model/scenario.ts';
 
 const ROWS = 30;

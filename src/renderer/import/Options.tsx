@@ -1,5 +1,5 @@
 import { FileTrigger } from 'react-aria-components';
-import { isZone, twoDigits } from '../../engine/model/clock-zone.ts';
+import { isZone, twoDigits } from '../../display/clock-zone.ts';
 import { LIMITS } from '../../engine/model/limits.ts';
 import { WAKE_SCHEMES } from '../../engine/model/scenario.ts';
 import { WAKE_TABLES } from '../../engine/model/wake-tables.ts';

@@ -1,8 +1,9 @@
 import { Pin, PinOff } from 'lucide-react';
 import { useState } from 'react';
-import type { ClockFace } from '../../engine/model/clock.ts';
+import type { ClockFace } from '../../display/clock.ts';
+import { named } from '../../display/names.ts';
+import { reasonFor } from '../../display/reasons.ts';
 import { type ExplainedLanding, queueOf } from '../../engine/model/explain.ts';
-import { named, reasonFor } from '../../engine/model/reasons.ts';
 import { className, schemeOf } from '../../engine/model/wake.ts';
 import { type Flight, isPlaced, type Picture, type PlacedFlight } from '../chart/picture.ts';
 import { deviationOf, placeInWords, timingOf, toLoseOrGain, windowOf } from '../chart/wording.ts';

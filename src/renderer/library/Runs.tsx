@@ -1,5 +1,5 @@
 import { Button as AriaButton, Toolbar } from 'react-aria-components';
-import { standingOf } from '../../engine/model/standing.ts';
+import { standingOf } from '../../display/standing.ts';
 import { CompareRuns } from '../compare/CompareRuns.tsx';
 import { showRun } from '../state/runs.ts';
 import { useDesk } from '../state/store.ts';

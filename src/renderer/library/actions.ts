@@ -1,4 +1,4 @@
-import { clockOn } from '../../engine/model/clock.ts';
+import { clockOn } from '../../display/clock.ts';
 import { SCENARIO_HEADER } from '../../engine/model/scenario.ts';
 import { defaultPreset, presetSeparation } from '../../engine/model/wake.ts';
 import type { ScenarioSummary } from '../../planner/api.ts';

@@ -1,7 +1,8 @@
-import { clockFace } from '../../engine/model/clock.ts';
+import { clockFace } from '../../display/clock.ts';
+import { named } from '../../display/names.ts';
+import { refusalInWords } from '../../display/reasons.ts';
 import { dropJudge } from '../../engine/model/drop.ts';
-import { named } from '../../engine/model/reasons.ts';
-import { callsignOf, type Draft, type Scenario } from '../../engine/model/scenario.ts';
+import { callsignOf, type Scenario } from '../../engine/model/scenario.ts';
 import { type Flight, isPlaced, type Picture, type Place, type PlacedFlight } from '../chart/picture.ts';
 import { pictureIn } from '../chart/usePicture.ts';
 import { placeInWords } from '../chart/wording.ts';
@@ -13,18 +14,16 @@ import { overrule } from './overrule.ts';
 
 const REFUSED = 'Cannot pin';
 
-/** For a draft without flaws. */
-export const judgeOf = (draft: Draft) => dropJudge(draft as Scenario, clockFace(draft.clock));
-
 /** Pins a flight and solves around it; or says why not, and changes nothing. */
 export function pinAt({ id, callsign }: Flight, place: Place): void {
   const draft = draftToPin();
   if (!draft?.aircraft.some((aircraft) => aircraft.id === id)) return;
   const name = named('aircraft', callsign);
-  const refusal = judgeOf(draft)({ id, ...place });
+  const refusal = dropJudge(draft)({ id, ...place });
   if (refusal) {
-    const where = placeInWords(place, clockFace(draft.clock));
-    return notify(`${REFUSED} ${name} at ${where}. ${refusal.message}`);
+    const face = clockFace(draft.clock);
+    const why = refusalInWords(refusal, place.runway, face);
+    return notify(`${REFUSED} ${name} at ${placeInWords(place, face)}. ${why}`);
   }
   for (const notice of desk().notices) if (notice.text.startsWith(REFUSED)) dismiss(notice.id);
   const pin = () => editAircraft(`Pin ${name}`, [id], (aircraft) => ({ ...aircraft, pin: place }));
@@ -77,9 +76,9 @@ function pinAll(flights: PlacedFlight[], label: string, what: string): void {
   );
 }
 
-function draftToPin(): Draft | undefined {
+function draftToPin(): Scenario | undefined {
   const { draft, flaws } = desk();
-  if (flaws.length === 0) return draft;
+  if (flaws.length === 0) return draft as Scenario | undefined;
   notify('Nothing was pinned. Correct the marked cells first, so that the rest can be solved around it.');
   return undefined;
 }

@@ -1,6 +1,6 @@
+import type { ClockFace } from '../../display/clock.ts';
+import { named } from '../../display/names.ts';
 import type { Remedy } from '../../engine/model/result.ts';
-import type { ClockFace } from '../../engine/model/clock.ts';
-import { named } from '../../engine/model/reasons.ts';
 import type { Flight } from '../chart/picture.ts';
 import { type DraftAircraft, editAircraft } from '../state/editing.ts';
 import { overrule } from './overrule.ts';

@@ -1,14 +1,15 @@
 import { useEffect, useMemo, useRef, useState } from 'react';
-import type { Refusal } from '../../engine/model/drop.ts';
+import { dropJudge, type DropRefusal } from '../../engine/model/drop.ts';
+import type { Scenario } from '../../engine/model/scenario.ts';
 import type { Place, PlacedFlight } from '../chart/picture.ts';
 import { useDesk } from '../state/store.ts';
-import { judgeOf, pinAt } from './pins.ts';
+import { pinAt } from './pins.ts';
 
 /** A landing on its way to a new place. Nothing changes until it is committed. */
 export interface Move {
   flight: PlacedFlight;
   place: Place;
-  refusal?: Refusal;
+  refusal?: DropRefusal;
 }
 
 export interface Mover {
@@ -25,7 +26,7 @@ const PAUSE_MS = 600;
 
 export function useMove(): Mover {
   const draft = useDesk(({ draft, flaws }) => (flaws.length === 0 ? draft : undefined));
-  const judge = useMemo(() => draft && judgeOf(draft), [draft]);
+  const judge = useMemo(() => draft && dropJudge(draft as Scenario), [draft]);
   const [move, setMove] = useState<Move>();
   // A drop can come before the last step of its drag has been drawn.
   const latest = useRef<Move>(undefined);

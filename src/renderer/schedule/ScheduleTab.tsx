@@ -1,17 +1,15 @@
 import { ListOrdered, Pin } from 'lucide-react';
 import { useMemo } from 'react';
-import { type ClockFace, clockFace } from '../../engine/model/clock.ts';
-import type { ExplainedLanding, Hold } from '../../engine/model/explain.ts';
-import { reasonFor } from '../../engine/model/reasons.ts';
+import { type ClockFace, clockFace } from '../../display/clock.ts';
+import { holderOf, reasonFor } from '../../display/reasons.ts';
+import type { ExplainedLanding } from '../../engine/model/explain.ts';
 import { textWidth } from '../chart/text.ts';
 import { usePicture } from '../chart/usePicture.ts';
 import { timingOf, toLoseOrGain } from '../chart/wording.ts';
 import { select, useDesk } from '../state/store.ts';
-import { showAlignedCosts } from './costs.ts';
 import { Empty } from '../ui/messages.tsx';
+import { showAlignedCosts } from './costs.ts';
 import { type Column, Table } from './Table.tsx';
-
-const HOLDERS = { pin: 'Its pin', window: 'Its window', closure: 'A closure' };
 
 export function ScheduleTab() {
   const { schedule } = usePicture();
@@ -118,5 +116,3 @@ function columnsFor(schedule: ExplainedLanding[], face: ClockFace): Column<Expla
     },
   ];
 }
-
-const holderOf = (hold: Hold) => ('other' in hold ? hold.other.callsign : HOLDERS[hold.kind]);

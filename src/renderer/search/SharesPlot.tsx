@@ -1,6 +1,6 @@
 import { area, curveMonotoneX, format, groups, mean, sum } from 'd3';
 import { useState } from 'react';
-import { thinLabels } from '../../engine/model/labels.ts';
+import { thinLabels } from '../../display/labels.ts';
 import type { SearchSample } from '../../engine/model/result.ts';
 import { Empty } from '../ui/messages.tsx';
 import { showElapsed, TimePlot } from './TimePlot.tsx';

@@ -1,4 +1,4 @@
-import { readNumber } from '../../engine/model/clock-typing.ts';
+import { readNumber } from '../../display/clock-typing.ts';
 import type { Draft } from '../../engine/model/scenario.ts';
 import { type Bounds, entriesOfBlock, type Entry } from '../sheet/model.ts';
 import { withRetyped } from './changes.ts';

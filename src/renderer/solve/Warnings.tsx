@@ -1,7 +1,7 @@
 import { TriangleAlert } from 'lucide-react';
 import { useMemo } from 'react';
+import type { Warning } from '../../display/warnings.ts';
 import type { Scenario } from '../../engine/model/scenario.ts';
-import type { Warning } from '../../engine/model/warnings.ts';
 import { Button } from '../ui/Button.tsx';
 import { WAYS_OUT } from './ways-out.ts';
 

@@ -1,8 +1,13 @@
+import type { WarningKind } from '../../display/warnings.ts';
 import { duplicateFlights } from '../../engine/model/duplicates.ts';
 import { LIMITS } from '../../engine/model/limits.ts';
-import type { Aircraft, Scenario } from '../../engine/model/scenario.ts';
+import {
+  type Aircraft,
+  flightsLeftOut,
+  flightsOutsideWindow,
+  type Scenario,
+} from '../../engine/model/scenario.ts';
 import { thinGapsOf } from '../../engine/model/thin-gaps.ts';
-import { flightsLeftOut, flightsOutsideWindow, type WarningKind } from '../../engine/model/warnings.ts';
 import { overrule } from '../overrule/overrule.ts';
 import { withNewRunway } from '../runways/changes.ts';
 import { withGaps } from '../separation/matrix.ts';

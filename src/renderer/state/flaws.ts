@@ -1,5 +1,5 @@
-import { readTypedTime } from '../../engine/model/clock-typing.ts';
-import { type ClockFace, clockFace } from '../../engine/model/clock.ts';
+import { readTypedTime } from '../../display/clock-typing.ts';
+import { type ClockFace, clockFace } from '../../display/clock.ts';
 import { type Flaw, flawsOf } from '../../engine/model/flaws.ts';
 import { callsignOf, type Draft } from '../../engine/model/scenario.ts';
 

@@ -1,11 +1,11 @@
 import { create } from 'zustand';
-import { type ClockFace, clockFace } from '../../engine/model/clock.ts';
+import { type ClockFace, clockFace } from '../../display/clock.ts';
 import type { Flaw } from '../../engine/model/flaws.ts';
 import type { SearchSample, SolveProgress } from '../../engine/model/result.ts';
+import { sameProblem } from '../../engine/model/same.ts';
 import type { Draft, Scenario } from '../../engine/model/scenario.ts';
 import type { Landing } from '../../engine/model/schedule.ts';
 import type { Run, RunSummary, ScenarioSummary } from '../../planner/api.ts';
-import { sameProblem } from '../../engine/model/same.ts';
 import { commitTyping } from './typing.ts';
 
 export const TABS = ['aircraft', 'separation', 'runways', 'schedule', 'search'] as const;

@@ -1,4 +1,4 @@
-import type { ClockFace } from '../../engine/model/clock.ts';
+import type { ClockFace } from '../../display/clock.ts';
 
 type Figure = number | string;
 

@@ -8,7 +8,7 @@ import {
   TextField as AriaTextField,
   type TextFieldProps,
 } from 'react-aria-components';
-import { readNumber } from '../../engine/model/clock-typing.ts';
+import { readNumber } from '../../display/clock-typing.ts';
 import type { Draft } from '../../engine/model/scenario.ts';
 import { commitTyping, holdTyping } from '../state/typing.ts';
 import type { ChoiceProps } from './Button.tsx';

@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import { clockOn } from '../../../src/engine/model/clock.ts';
+import { clockOn } from '../../../src/display/clock.ts';
 import { defaultPreset, presetSeparation } from '../../../src/engine/model/wake.ts';
 import { scenarioOf } from '../../support/scenarios.ts';
 import { reachPlanner } from '../../support/socket.ts';

@@ -1,4 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { clockFace } from '../../../src/display/clock.ts';
+import { refusalInWords } from '../../../src/display/reasons.ts';
 import { dropJudge } from '../../../src/engine/model/drop.ts';
 import { plane, scenarioOf } from '../../support/scenarios.ts';
 
@@ -16,7 +18,8 @@ const heavy = (rest) => plane('heavy', 100, { class: 'H', ...rest });
 
 function refusal(aircraft, runway, time, rest = {}) {
   const scenario = scenarioOf(aircraft, { runways, separation, ...rest });
-  return dropJudge(scenario, { time: String, gap: String })({ id: 'a', runway, time })?.message;
+  const refused = dropJudge(scenario)({ id: 'a', runway, time });
+  return refused && refusalInWords(refused, runway, clockFace(undefined));
 }
 
 describe('a dropped landing', () => {
@@ -43,6 +46,10 @@ describe('a dropped landing', () => {
   it('keeps to its own runways, but not to its old pin', () => {
     expect(refusal([plane('a', 0, { runways: ['A'] })], 'B', 5)).toBe('It may use only A.');
     expect(refusal([plane('a', 0, { pin: { time: 4, runway: 'A' } })], 'A', 5)).toBeUndefined();
+  });
+
+  it('hears of a wrong runway before a wrong time', () => {
+    expect(refusal([plane('a', 0, { latest: 10, runways: ['B'] })], 'A', 350)).toBe('It may use only B.');
   });
 
   it('keeps the separation of its side from a pinned landing', () => {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { clockOn } from '../../../src/engine/model/clock.ts';
+import { clockOn } from '../../../src/display/clock.ts';
 import { exportScenario } from '../../../src/formats/export/export.ts';
 import { read, refusalOf } from '../../support/files.ts';
 import { expectedCases, paperExample, plane, readCase, scenarioOf } from '../../support/scenarios.ts';

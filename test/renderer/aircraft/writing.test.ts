@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { clockFace } from '../../../src/engine/model/clock.ts';
+import { clockFace } from '../../../src/display/clock.ts';
 import { flawsOf } from '../../../src/engine/model/flaws.ts';
 import { previewImport } from '../../../src/formats/import/preview.ts';
 import { draftSchema } from '../../../src/formats/scenario-schema.ts';

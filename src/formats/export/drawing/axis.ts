@@ -1,5 +1,5 @@
-import { thinLabels } from '../../../engine/model/labels.ts';
-import { ticksBetween } from '../../../engine/model/ticks.ts';
+import { thinLabels } from '../../../display/labels.ts';
+import { ticksBetween } from '../../../display/ticks.ts';
 import type { Report } from '../report.ts';
 import { widthOf } from './font.ts';
 import { box, type Box, INK, label, type Shape, TEXT_SIZE } from './shapes.ts';

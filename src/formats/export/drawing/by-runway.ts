@@ -1,7 +1,7 @@
+import { thinLabels } from '../../../display/labels.ts';
+import { roundStep } from '../../../display/ticks.ts';
 import type { ExplainedLanding } from '../../../engine/model/explain.ts';
-import { thinLabels } from '../../../engine/model/labels.ts';
 import type { Runway } from '../../../engine/model/scenario.ts';
-import { roundStep } from '../../../engine/model/ticks.ts';
 import { type Report, showDeviation } from '../report.ts';
 import { type Axis, bar, ruler, xOf } from './axis.ts';
 import { fitted, widthOf } from './font.ts';

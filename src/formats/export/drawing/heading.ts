@@ -1,4 +1,4 @@
-import { savingOf, verdictOf } from '../../../engine/model/standing.ts';
+import { savingOf, verdictOf } from '../../../display/standing.ts';
 import type { Report } from '../report.ts';
 import { fitted, widthOf } from './font.ts';
 import { type Block, box, INK, label, type Shape, TEXT_SIZE, WIDTH } from './shapes.ts';

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { clockFace, clockOn, NO_DATE } from '../../../src/engine/model/clock.ts';
-import { ticksBetween } from '../../../src/engine/model/ticks.ts';
+import { clockFace, clockOn, NO_DATE } from '../../src/display/clock.ts';
+import { ticksBetween } from '../../src/display/ticks.ts';
 
 const HOUR = 3600;
 const labels = (clock, from, to, least) =>

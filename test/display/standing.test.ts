@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { savingOf, standingOf } from '../../../src/engine/model/standing.ts';
+import { savingOf, standingOf } from '../../src/display/standing.ts';
 
 test.each([
   [1004, 1000, 'Within 0.4% of optimal'],

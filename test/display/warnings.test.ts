@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { solve, warningsOf } from '../../../src/engine/index.ts';
-import { clockOn } from '../../../src/engine/model/clock.ts';
-import { duplicateFlights } from '../../../src/engine/model/duplicates.ts';
-import { defaultPreset, presetSeparation } from '../../../src/engine/model/wake.ts';
-import { paperExample, plane, readCase, scenarioOf } from '../../support/scenarios.ts';
+import { clockOn } from '../../src/display/clock.ts';
+import { duplicateFlights } from '../../src/engine/model/duplicates.ts';
+import { defaultPreset, presetSeparation } from '../../src/engine/model/wake.ts';
+import { solve, warningsOf } from '../../src/index.ts';
+import { paperExample, plane, readCase, scenarioOf } from '../support/scenarios.ts';
 
 const SEVEN = 7 * 3600;
 const flight = (id, after, rest = {}) =>

@@ -1,11 +1,17 @@
+import { DUPLICATE_MINUTES, duplicateFlights } from '../engine/model/duplicates.ts';
+import { OVERLOAD_MINUTES, overloadOf } from '../engine/model/overload.ts';
+import {
+  type Aircraft,
+  callsignOf,
+  flightsLeftOut,
+  flightsOutsideWindow,
+  type Scenario,
+} from '../engine/model/scenario.ts';
+import type { Landing } from '../engine/model/schedule.ts';
+import { type ThinGap, thinGapsOf } from '../engine/model/thin-gaps.ts';
+import { className, schemeOf } from '../engine/model/wake.ts';
 import { clockFace } from './clock.ts';
-import { DUPLICATE_MINUTES, duplicateFlights } from './duplicates.ts';
-import { OVERLOAD_MINUTES, overloadOf } from './overload.ts';
-import { named } from './reasons.ts';
-import { type Aircraft, callsignOf, type Scenario } from './scenario.ts';
-import type { Landing } from './schedule.ts';
-import { type ThinGap, thinGapsOf } from './thin-gaps.ts';
-import { className, schemeOf } from './wake.ts';
+import { named } from './names.ts';
 
 export type WarningKind = 'thin-gap' | 'target-outside-window' | 'duplicate' | 'left-out' | 'overload';
 
@@ -40,14 +46,6 @@ export function warningsOf(scenario: Scenario, landings: readonly Landing[] = []
     return message ? [{ kind, message }] : [];
   });
 }
-
-export const flightsOutsideWindow = ({ aircraft }: Scenario): Aircraft[] =>
-  aircraft.filter(
-    ({ earliest, target, latest, excluded }) => !excluded && (target < earliest || target > latest),
-  );
-
-export const flightsLeftOut = ({ aircraft }: Scenario): Aircraft[] =>
-  aircraft.filter(({ excluded }) => excluded);
 
 function thinGapSentence(scenario: Scenario): string | undefined {
   const { separation, aircraft } = scenario;

@@ -1,4 +1,4 @@
-import type { SolveResult } from './result.ts';
+import type { SolveResult } from '../engine/model/result.ts';
 import type { Warning } from './warnings.ts';
 
 // How a result is put in words. Every figure is rounded against us, so that none claims too much.

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { thinLabels } from '../../../src/engine/model/labels.ts';
+import { thinLabels } from '../../src/display/labels.ts';
 
 const label = (from, width = 10) => ({ from, to: from + width });
 

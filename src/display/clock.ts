@@ -1,6 +1,6 @@
+import type { Clock } from '../engine/model/scenario.ts';
 import { readNumber, readTypedTime } from './clock-typing.ts';
 import { dateOfDay, DAY, dayOfDate, momentsReading, offsetsOf, showOffset, twoDigits } from './clock-zone.ts';
-import type { Clock } from './scenario.ts';
 
 /** Shows and reads a scenario's times: in its own zone, never the computer's, or as plain units. */
 export interface ClockFace {

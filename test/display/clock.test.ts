@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { Temporal } from 'temporal-polyfill';
 import { describe, expect, test } from 'vitest';
-import { readNumber } from '../../../src/engine/model/clock-typing.ts';
-import { clockFace, clockOn } from '../../../src/engine/model/clock.ts';
+import { readNumber } from '../../src/display/clock-typing.ts';
+import { clockFace, clockOn } from '../../src/display/clock.ts';
 
 const HOUR = 3600;
 const utc = clockFace({ origin: '2026-03-01T00:00:00Z' });
