@@ -1,4 +1,6 @@
 import { clockFace } from '../display/clock.ts';
+import { showCost } from '../display/costs.ts';
+import { cellText, scheduleColumns } from '../display/schedule-columns.ts';
 import { savingOf, standingOf, verdictOf } from '../display/standing.ts';
 import type { Warning } from '../display/warnings.ts';
 import { explainSchedule } from '../engine/model/explain.ts';
@@ -6,7 +8,7 @@ import type { SolveProgress, SolveResult } from '../engine/model/result.ts';
 import { callsignOf, type Scenario } from '../engine/model/scenario.ts';
 import { baselineCostOf } from '../engine/solve/baseline.ts';
 
-const figure = (cost: number) => String(Number(cost.toFixed(2)));
+const figure = (cost: number) => showCost(cost, { plain: true });
 
 export const progressLine = ({ phase, fraction, elapsedMs, cost, bound }: SolveProgress): string =>
   `${(elapsedMs / 1000).toFixed(1)} s, ${Math.floor(fraction * 100)}%, ${phase}: cost ${cost === null ? 'none yet' : figure(cost)}, bound ${figure(bound)} (Ctrl-C stops)`;
@@ -39,22 +41,16 @@ function whyNone({ aircraft }: Scenario, { conflict, method }: SolveResult): str
 
 function landingTable(scenario: Scenario, { landings }: SolveResult): string[] {
   const face = clockFace(scenario.clock);
+  const columns = scheduleColumns('terminal');
+  const inCents = (cost: number) => showCost(cost, { plain: true, cents: true });
   const rows = [
-    ['No.', 'Callsign', 'Runway', 'Lands', 'Target', 'Delay', 'Cost'],
-    ...explainSchedule(scenario, landings).map(
-      ({ order, callsign, runway, time, aircraft, deviation, cost }) => [
-        String(order),
-        callsign.replaceAll('\n', ' '),
-        runway,
-        face.time(time),
-        face.time(aircraft.target),
-        `${deviation > 0 ? '+' : ''}${face.duration(deviation)}`,
-        cost.toFixed(2),
-      ],
+    columns.map(({ title }) => title),
+    ...explainSchedule(scenario, landings).map((landing) =>
+      columns.map((column) => cellText(column, landing, face, inCents).replaceAll('\n', ' ')),
     ),
   ];
   const widths = rows[0].map((_, at) => Math.min(40, Math.max(...rows.map((row) => row[at].length))));
-  const isText = (at: number) => at === 1 || at === 2;
+  const isText = (at: number) => columns[at].kind === 'name';
   return rows.map((row) =>
     row.map((cell, at) => (isText(at) ? cell.padEnd(widths[at]) : cell.padStart(widths[at]))).join('  '),
   );

@@ -44,7 +44,3 @@ export function reportOf(scenario: Scenario, result: SolveResult, outOfDate = fa
     date,
   };
 }
-
-/** `+2:10` for time to lose, and `-0:30` for time to gain. */
-export const showDeviation = ({ face }: Report, deviation: number): string =>
-  `${deviation > 0 ? '+' : ''}${face.duration(deviation)}`;

@@ -1,3 +1,4 @@
+import { type ScheduleColumn, scheduleColumns } from '../../display/schedule-columns.ts';
 import { savingOf, verdictOf } from '../../display/standing.ts';
 import { callsignOf, flightsLeftOut } from '../../engine/model/scenario.ts';
 import { type Cell, timeCells, withoutEmptyColumns } from './cells.ts';
@@ -6,46 +7,26 @@ import { OUT_OF_DATE, type Report } from './report.ts';
 /** A spreadsheet's cell holds little more. */
 const MOST_LETTERS = 30_000;
 
-/** The landing order under its header. `check` reads back Id, Runway and Time; the rest is for the reader. */
+/** The landing order under its header. */
 export function scheduleRows({ scenario, landings, face, outOfDate }: Report): Cell[][] {
   const timeCell = timeCells(
     scenario.clock,
     landings.flatMap(({ time, aircraft }) => [time, aircraft.target]),
   );
-  const unit = scenario.clock ? ' (s)' : '';
-  const header = [
-    'Order',
-    'Id',
-    'Callsign',
-    'Type',
-    'Class',
-    'Runway',
-    'Time',
-    'Target',
-    `Delay${unit}`,
-    `Gap${unit}`,
-    'Cost',
-    'Time zone',
-    'Note',
-  ];
-  const rows = landings.map(({ order, id, callsign, aircraft, runway, time, deviation, previous, cost }) => [
-    order,
-    id,
-    callsign,
-    aircraft.type,
-    aircraft.class,
-    runway,
-    timeCell(time),
-    timeCell(aircraft.target),
-    deviation,
-    previous?.gap,
-    cost,
+  const columns = scheduleColumns('sheet');
+  const titleOf = ({ title, kind }: ScheduleColumn) =>
+    scenario.clock && (kind === 'deviation' || kind === 'gap') ? `${title} (s)` : title;
+  const rows = landings.map((landing) => [
+    ...columns.map(({ kind, value }) => {
+      const cell = value(landing);
+      return kind === 'time' && typeof cell === 'number' ? timeCell(cell) : cell;
+    }),
     face.zone,
     outOfDate ? 'Out of date' : undefined,
   ]);
   return withoutEmptyColumns(
-    [header, ...rows],
-    header.filter((name) => !['Type', 'Class', 'Time zone', 'Note'].includes(name)),
+    [[...columns.map(titleOf), 'Time zone', 'Note'], ...rows],
+    columns.filter(({ optional }) => !optional).map(titleOf),
   );
 }
 

@@ -8,7 +8,7 @@ import { reasonsByPath } from '../state/flaws.ts';
 import { useSeeking } from '../state/seeking.ts';
 import { desk, select, useDesk, useDraft } from '../state/store.ts';
 import { isTyping } from '../state/typing.ts';
-import { countAircraft } from '../ui/figures.ts';
+import { countAircraft } from '../ui/counts.ts';
 import { deleteAircraft, pasteAircraft, withEntry, writeEntries } from './actions.ts';
 import { AircraftTools } from './AircraftTools.tsx';
 import { fieldsOf } from './fields.ts';

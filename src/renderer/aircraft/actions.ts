@@ -6,7 +6,7 @@ import { type Bounds, entriesOfBlock, type Entry } from '../sheet/model.ts';
 import { type DraftAircraft, edit } from '../state/editing.ts';
 import { notify } from '../state/notices.ts';
 import { desk } from '../state/store.ts';
-import { countAircraft } from '../ui/figures.ts';
+import { countAircraft } from '../ui/counts.ts';
 import { type Field, isYesOrNo } from './fields.ts';
 import { idMaker, withCopies, withoutAircraft } from './rows.ts';
 import { useView } from './view.ts';

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import type { ClockFace } from '../../display/clock.ts';
+import { showCost } from '../../display/costs.ts';
 import { reasonFor, refusalInWords } from '../../display/reasons.ts';
 import { Facts } from '../inspector/Facts.tsx';
 import type { Move } from '../overrule/useMove.ts';
-import { showCost } from '../ui/figures.ts';
 import type { Layout } from './layout.ts';
 import type { Flight } from './picture.ts';
 import { deviationOf, placeInWords, toLoseOrGain, windowOf } from './wording.ts';

@@ -1,6 +1,7 @@
 import './compare.css';
 import { GitCompareArrows } from 'lucide-react';
 import { useEffect, useState } from 'react';
+import { showCost } from '../../display/costs.ts';
 import { standingOf } from '../../display/standing.ts';
 import type { Outcome, Run, RunSummary } from '../../planner/api.ts';
 import { host } from '../host.ts';
@@ -8,7 +9,6 @@ import { titleOf } from '../library/actions.ts';
 import { desk, useDesk } from '../state/store.ts';
 import { Button } from '../ui/Button.tsx';
 import { Select } from '../ui/fields.tsx';
-import { showCost } from '../ui/figures.ts';
 import { Banner, Empty } from '../ui/messages.tsx';
 import { Dialog } from '../ui/overlays.tsx';
 import { Comparison } from './Comparison.tsx';

@@ -1,13 +1,13 @@
 import { Equal } from 'lucide-react';
 import { useMemo, useState } from 'react';
 import { clockFace } from '../../display/clock.ts';
+import { showAlignedCosts, showCost } from '../../display/costs.ts';
 import { named } from '../../display/names.ts';
 import { type Change, compareSchedules } from '../../engine/model/compare.ts';
 import type { Run } from '../../planner/api.ts';
 import { placeInWords, signed } from '../chart/wording.ts';
-import { showAlignedCosts } from '../schedule/costs.ts';
 import { type Column, Table } from '../schedule/Table.tsx';
-import { counted, showCost } from '../ui/figures.ts';
+import { counted } from '../ui/counts.ts';
 import { Empty } from '../ui/messages.tsx';
 
 const scheduleOf = ({ scenario, result }: Run) => ({ scenario, landings: result.landings });

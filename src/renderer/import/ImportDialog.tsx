@@ -4,7 +4,7 @@ import { FileTrigger } from 'react-aria-components';
 import type { ImportPreview } from '../../planner/api.ts';
 import { useCommand } from '../state/commands.ts';
 import { Button } from '../ui/Button.tsx';
-import { countAircraft, counted } from '../ui/figures.ts';
+import { countAircraft, counted } from '../ui/counts.ts';
 import { Empty } from '../ui/messages.tsx';
 import { Dialog } from '../ui/overlays.tsx';
 import { useDropAndPaste } from './arrival.ts';

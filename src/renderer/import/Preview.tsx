@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import type { ImportPreview } from '../../planner/api.ts';
 import { Segments } from '../ui/Button.tsx';
-import { counted } from '../ui/figures.ts';
+import { counted } from '../ui/counts.ts';
 import { Banner } from '../ui/messages.tsx';
 import { AsRead } from './AsRead.tsx';
 import { InTheFile } from './InTheFile.tsx';

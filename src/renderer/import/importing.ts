@@ -5,7 +5,7 @@ import { createScenario } from '../state/library.ts';
 import { notify } from '../state/notices.ts';
 import { desk, useDesk } from '../state/store.ts';
 import { commitTyping } from '../state/typing.ts';
-import { countAircraft, counted } from '../ui/figures.ts';
+import { countAircraft, counted } from '../ui/counts.ts';
 
 interface Importing {
   isOpen: boolean;

@@ -6,7 +6,7 @@ import type { Picture } from '../chart/picture.ts';
 import { windowOf } from '../chart/wording.ts';
 import { type WayOut, wayOut } from '../overrule/remedies.ts';
 import { useDesk } from '../state/store.ts';
-import { counted } from '../ui/figures.ts';
+import { counted } from '../ui/counts.ts';
 import { FlightList } from './FlightList.tsx';
 
 const MOST_LISTED = 30;

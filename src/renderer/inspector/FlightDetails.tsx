@@ -1,6 +1,7 @@
 import { Pin, PinOff } from 'lucide-react';
 import { useState } from 'react';
 import type { ClockFace } from '../../display/clock.ts';
+import { showCost } from '../../display/costs.ts';
 import { named } from '../../display/names.ts';
 import { reasonFor } from '../../display/reasons.ts';
 import { type ExplainedLanding, queueOf } from '../../engine/model/explain.ts';
@@ -11,7 +12,6 @@ import { pinAt, unpin } from '../overrule/pins.ts';
 import { useDesk } from '../state/store.ts';
 import { Button } from '../ui/Button.tsx';
 import { Select, TextField } from '../ui/fields.tsx';
-import { showCost } from '../ui/figures.ts';
 import { Badge } from '../ui/messages.tsx';
 import { Facts } from './Facts.tsx';
 import { FlightList } from './FlightList.tsx';

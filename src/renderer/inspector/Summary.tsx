@@ -4,9 +4,10 @@ import type { Flight, Picture } from '../chart/picture.ts';
 import { toLoseOrGain } from '../chart/wording.ts';
 import { pinInPlace, unpin } from '../overrule/pins.ts';
 
+import { showCost } from '../../display/costs.ts';
 import { useDesk } from '../state/store.ts';
 import { Button } from '../ui/Button.tsx';
-import { countAircraft, counted, showCost } from '../ui/figures.ts';
+import { countAircraft, counted } from '../ui/counts.ts';
 import { Empty } from '../ui/messages.tsx';
 import { Facts } from './Facts.tsx';
 import { FlightList } from './FlightList.tsx';

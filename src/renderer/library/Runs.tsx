@@ -1,9 +1,9 @@
 import { Button as AriaButton, Toolbar } from 'react-aria-components';
+import { showCost } from '../../display/costs.ts';
 import { standingOf } from '../../display/standing.ts';
 import { CompareRuns } from '../compare/CompareRuns.tsx';
 import { showRun } from '../state/runs.ts';
 import { useDesk } from '../state/store.ts';
-import { showCost } from '../ui/figures.ts';
 import { showWhen } from './when.ts';
 
 export function Runs() {

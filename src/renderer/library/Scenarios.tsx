@@ -5,7 +5,7 @@ import { runCommand } from '../state/commands.ts';
 import { openScenario } from '../state/library.ts';
 import { desk, useDesk } from '../state/store.ts';
 import { IconButton } from '../ui/Button.tsx';
-import { countAircraft } from '../ui/figures.ts';
+import { countAircraft } from '../ui/counts.ts';
 import { MenuButton } from '../ui/overlays.tsx';
 import { deleteScenario, duplicateScenario, restoreScenario, titleOf } from './actions.ts';
 import { showWhen } from './when.ts';

@@ -3,8 +3,8 @@ import { useState } from 'react';
 import type { Picture } from '../chart/picture.ts';
 import { useDesk } from '../state/store.ts';
 import { Button } from '../ui/Button.tsx';
+import { counted } from '../ui/counts.ts';
 import { TextField } from '../ui/fields.tsx';
-import { counted } from '../ui/figures.ts';
 import { Flyout } from '../ui/overlays.tsx';
 import { freezeUntil, toFreeze } from './pins.ts';
 

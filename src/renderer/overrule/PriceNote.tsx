@@ -1,6 +1,6 @@
 import { Pin } from 'lucide-react';
+import { showCost } from '../../display/costs.ts';
 import { useDesk } from '../state/store.ts';
-import { showCost } from '../ui/figures.ts';
 import { boundsOf, useOverruling } from './overrule.ts';
 import { priceInWords, type Bounds } from './price.ts';
 

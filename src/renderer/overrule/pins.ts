@@ -9,7 +9,7 @@ import { placeInWords } from '../chart/wording.ts';
 import { type DraftAircraft, editAircraft } from '../state/editing.ts';
 import { dismiss, notify } from '../state/notices.ts';
 import { desk } from '../state/store.ts';
-import { counted } from '../ui/figures.ts';
+import { counted } from '../ui/counts.ts';
 import { overrule } from './overrule.ts';
 
 const REFUSED = 'Cannot pin';

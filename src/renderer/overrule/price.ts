@@ -1,5 +1,5 @@
+import { showCost } from '../../display/costs.ts';
 import { PROOF_TOLERANCE } from '../../engine/model/result.ts';
-import { showCost } from '../ui/figures.ts';
 
 export interface Bounds {
   cost: number;

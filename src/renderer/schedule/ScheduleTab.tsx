@@ -1,14 +1,15 @@
 import { ListOrdered, Pin } from 'lucide-react';
-import { useMemo } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import { type ClockFace, clockFace } from '../../display/clock.ts';
-import { holderOf, reasonFor } from '../../display/reasons.ts';
+import { showAlignedCosts } from '../../display/costs.ts';
+import { reasonFor } from '../../display/reasons.ts';
+import { cellText, type ScheduleColumnKey, scheduleColumns } from '../../display/schedule-columns.ts';
 import type { ExplainedLanding } from '../../engine/model/explain.ts';
 import { textWidth } from '../chart/text.ts';
 import { usePicture } from '../chart/usePicture.ts';
 import { timingOf, toLoseOrGain } from '../chart/wording.ts';
 import { select, useDesk } from '../state/store.ts';
 import { Empty } from '../ui/messages.tsx';
-import { showAlignedCosts } from './costs.ts';
 import { type Column, Table } from './Table.tsx';
 
 export function ScheduleTab() {
@@ -38,81 +39,62 @@ export function ScheduleTab() {
   );
 }
 
+interface ColumnLook extends Partial<Pick<Column<ExplainedLanding>, 'width' | 'sortBy'>> {
+  dress?: (text: string, landing: ExplainedLanding) => ReactNode;
+}
+
 function columnsFor(schedule: ExplainedLanding[], face: ClockFace): Column<ExplainedLanding>[] {
   const showCost = showAlignedCosts(schedule.map(({ cost }) => cost));
+  const looks = looksFor(schedule, face);
+  return scheduleColumns('desk').map((column) => {
+    const { dress = (text: string) => text, ...look } = looks[column.key] ?? {};
+    return {
+      name: column.title,
+      width: 'minmax(62px, 0.15fr)',
+      align: ['count', 'gap', 'cost'].includes(column.kind) ? 'numeric' : undefined,
+      sortBy: (landing) => column.value(landing) ?? Infinity,
+      cell(landing) {
+        const text = cellText(column, landing, face, showCost);
+        return text && dress(text, landing);
+      },
+      ...look,
+    };
+  });
+}
+
+/** How a column differs from plain text that can be sorted. */
+function looksFor(
+  schedule: ExplainedLanding[],
+  face: ClockFace,
+): Partial<Record<ScheduleColumnKey, ColumnLook>> {
   const widestTime = schedule.reduce((widest, { time }) => Math.max(widest, textWidth(face.time(time))), 36);
-  const timeWidth = widestTime * 1.14 + 12;
-  return [
-    {
-      name: 'No.',
-      width: schedule.length < 1000 ? '38px' : '54px',
-      align: 'numeric',
-      sortBy: ({ order }) => order,
-      cell: ({ order }) => <span className="muted">{order}</span>,
-    },
-    {
-      name: 'Flight',
+  const timeWidth = `minmax(${widestTime * 1.14 + 12}px, 0.2fr)`;
+  const muted = (text: string) => <span className="muted">{text}</span>;
+  return {
+    order: { width: schedule.length < 1000 ? '38px' : '54px', dress: muted },
+    callsign: {
       width: 'minmax(92px, 0.25fr)',
-      sortBy: ({ callsign }) => callsign,
-      cell: ({ callsign, aircraft }) => (
+      dress: (text, { aircraft }) => (
         <>
-          <strong>{callsign}</strong> {aircraft.pin && <Pin role="img" aria-label="pinned" />}
+          <strong>{text}</strong> {aircraft.pin && <Pin role="img" aria-label="pinned" />}
         </>
       ),
     },
-    {
-      name: 'Runway',
-      width: 'minmax(62px, 0.15fr)',
-      sortBy: ({ runway }) => runway,
-      cell: ({ runway }) => runway,
-    },
-    {
-      name: 'Lands',
-      width: `minmax(${timeWidth}px, 0.2fr)`,
-      sortBy: ({ time }) => time,
-      cell: ({ time }) => <strong>{face.time(time)}</strong>,
-    },
-    {
-      name: 'Target',
-      width: `minmax(${timeWidth}px, 0.2fr)`,
-      sortBy: ({ aircraft }) => aircraft.target,
-      cell: ({ aircraft }) => face.time(aircraft.target),
-    },
-    {
-      name: 'Lose or gain',
+    time: { width: timeWidth, dress: (text) => <strong>{text}</strong> },
+    target: { width: timeWidth },
+    delay: {
       width: 'minmax(100px, 0.2fr)',
-      sortBy: ({ deviation }) => deviation,
-      cell: ({ deviation }) => (
+      dress: (_, { deviation }) => (
         <span className={`timing ${timingOf(deviation)}`}>{toLoseOrGain(deviation, face)}</span>
       ),
     },
-    {
-      name: 'Gap',
-      width: 'minmax(58px, 0.1fr)',
-      align: 'numeric',
-      sortBy: ({ previous }) => previous?.gap ?? Infinity,
-      cell: ({ previous }) => previous && face.gap(previous.gap),
-    },
-    {
-      name: 'Needs',
-      width: 'minmax(54px, 0.1fr)',
-      align: 'numeric',
-      cell: ({ previous }) => previous && <span className="muted">{face.gap(previous.required)}</span>,
-    },
-    {
-      name: 'Cost',
-      width: 'minmax(76px, 0.15fr)',
-      align: 'numeric',
-      sortBy: ({ cost }) => cost,
-      cell: ({ cost }) => showCost(cost),
-    },
-    {
-      name: 'Held by',
+    gap: { width: 'minmax(58px, 0.1fr)' },
+    needs: { width: 'minmax(54px, 0.1fr)', sortBy: undefined, dress: muted },
+    cost: { width: 'minmax(76px, 0.15fr)' },
+    holders: {
       width: 'minmax(84px, 0.4fr)',
-      cell: (landing) =>
-        landing.deviation !== 0 && (
-          <span title={reasonFor(landing, face)}>{landing.holds.map(holderOf).join(', ') || 'Nothing'}</span>
-        ),
+      sortBy: undefined,
+      dress: (text, landing) => <span title={reasonFor(landing, face)}>{text}</span>,
     },
-  ];
+  };
 }

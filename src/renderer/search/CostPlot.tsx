@@ -1,7 +1,7 @@
 import { area, curveStepAfter, line, nice } from 'd3';
 import { useState } from 'react';
+import { showBound, showCost } from '../../display/costs.ts';
 import type { SearchSample } from '../../engine/model/result.ts';
-import { showCost } from '../ui/figures.ts';
 import { showElapsed, TimePlot } from './TimePlot.tsx';
 
 export function CostPlot({ history }: { history: SearchSample[] }) {
@@ -54,8 +54,7 @@ export function CostPlot({ history }: { history: SearchSample[] }) {
           <span className="best" /> Best <strong>{cost === null ? 'none yet' : showCost(cost)}</strong>
         </li>
         <li>
-          <span className="bound" /> Bound{' '}
-          <strong>{bound > 0 ? showCost(Math.floor(bound * 100 + 1e-6) / 100) : 'none'}</strong>
+          <span className="bound" /> Bound <strong>{bound > 0 ? showBound(bound) : 'none'}</strong>
         </li>
         <li className="muted">after {showElapsed(elapsedMs)}</li>
       </ul>

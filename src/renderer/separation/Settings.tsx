@@ -1,15 +1,15 @@
 import { Plus, X } from 'lucide-react';
+import { same } from '../../engine/model/same.ts';
 import { type SeparationPreset, WAKE_SCHEMES, type WakeScheme } from '../../engine/model/scenario.ts';
 import { WAKE_TABLES } from '../../engine/model/wake-tables.ts';
 import { edit } from '../state/editing.ts';
 import { nameRefusal } from '../state/flaws.ts';
 import { notify } from '../state/notices.ts';
-import { same } from '../../engine/model/same.ts';
 import { desk, useDraft } from '../state/store.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
+import { counted } from '../ui/counts.ts';
 import { DraftField } from '../ui/DraftField.tsx';
 import { NumberField, Select } from '../ui/fields.tsx';
-import { counted } from '../ui/figures.ts';
 import {
   type ByClass,
   floorOfRate,

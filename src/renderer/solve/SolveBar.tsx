@@ -3,6 +3,7 @@ import { CircleAlert, CircleCheck, History, LoaderCircle, ShieldCheck, TriangleA
 import { useMemo } from 'react';
 import { ProgressBar } from 'react-aria-components';
 import { clockFace } from '../../display/clock.ts';
+import { showBound, showCost } from '../../display/costs.ts';
 import { savingOf, verdictOf } from '../../display/standing.ts';
 import { type Warning, warningsOf } from '../../display/warnings.ts';
 import { sameProblem } from '../../engine/model/same.ts';
@@ -14,7 +15,7 @@ import { MOST_MATRIX_FLAWS } from '../state/flaws.ts';
 import { seekFlaw } from '../state/seeking.ts';
 import { type Solving, useDesk, useDraft } from '../state/store.ts';
 import { Button } from '../ui/Button.tsx';
-import { countAircraft, counted, showCost } from '../ui/figures.ts';
+import { countAircraft, counted } from '../ui/counts.ts';
 import { Badge } from '../ui/messages.tsx';
 import { Warnings } from './Warnings.tsx';
 
@@ -110,9 +111,7 @@ function Live({ solving: { scenario, progress, stopping } }: { solving: Solving 
           ) : (
             <Figure name="Best so far">{showCost(progress.cost)}</Figure>
           )}
-          {progress.bound > 0 && (
-            <Figure name="Bound">{showCost(Math.floor(progress.bound * 100 + 1e-6) / 100)}</Figure>
-          )}
+          {progress.bound > 0 && <Figure name="Bound">{showBound(progress.bound)}</Figure>}
           <span className="figure">{Math.floor(progress.elapsedMs / 1000)} s</span>
         </>
       )}

@@ -1,21 +1,19 @@
+import { showCost } from '../../../display/costs.ts';
+import { cellText, type ScheduleColumnKey, scheduleColumns } from '../../../display/schedule-columns.ts';
 import type { ExplainedLanding } from '../../../engine/model/explain.ts';
-import { type Report, showDeviation } from '../report.ts';
+import type { Report } from '../report.ts';
 import { type Axis, bar, ruler, xOf } from './axis.ts';
 import { fitted, widthOf } from './font.ts';
-import { section, showCost } from './heading.ts';
+import { section } from './heading.ts';
 import { type Block, box, INK, inkOf, label, type Shape, stacked, TEXT_SIZE, WIDTH } from './shapes.ts';
 
 const ROW = 19;
 const TOP = 22;
 const GUTTER = 10;
 
-interface Column {
-  header: string;
-  text: (landing: ExplainedLanding) => string;
-  /** A column of figures is set to the right, and never cut short. Text has this much room at most. */
-  room?: number;
-  bold?: boolean;
-}
+/** A column of figures is set to the right, and never cut short. One of names has this much room at most. */
+const ROOMS: Partial<Record<ScheduleColumnKey, number>> = { callsign: 210, type: 90, class: 60, pin: 50 };
+const USUAL_ROOM = 80;
 
 const orderTitle = () =>
   section('Landing order', [
@@ -39,10 +37,7 @@ export function landingOrder(report: Report): (landings: ExplainedLanding[]) => 
       (most, text) => Math.max(most, widthOf(text.slice(0, 100), TEXT_SIZE, column.bold)),
       0,
     );
-    const width = Math.max(
-      widthOf(column.header, TEXT_SIZE, true),
-      Math.min(widest, column.room ?? Infinity),
-    );
+    const width = Math.max(widthOf(column.title, TEXT_SIZE, true), Math.min(widest, column.room ?? Infinity));
     right += width + GUTTER;
     return [
       {
@@ -68,12 +63,10 @@ export function landingOrder(report: Report): (landings: ExplainedLanding[]) => 
     const shapes: Shape[] = [
       ...landings.flatMap((_, at) => (at % 2 === 0 ? [box(0, TOP + at * ROW, WIDTH, ROW, INK.band)] : [])),
       ...ruler(report, axis, 15, height),
-      ...columns.map(({ x, header, align }) =>
-        label(x, 15, header, { align, bold: true, colour: INK.muted }),
-      ),
+      ...columns.map(({ x, title, align }) => label(x, 15, title, { align, bold: true, colour: INK.muted })),
       ...landings.flatMap((landing, at) => [
-        ...columns.map(({ x, text, width, align, bold, header }) => {
-          const colour = header === 'Delay' ? inkOf(landing.deviation) : INK.text;
+        ...columns.map(({ x, text, width, align, bold, kind }) => {
+          const colour = kind === 'deviation' ? inkOf(landing.deviation) : INK.text;
           return label(x, TOP + at * ROW + 13.5, fitted(text(landing), TEXT_SIZE, width + 0.01, bold), {
             align,
             bold,
@@ -87,25 +80,14 @@ export function landingOrder(report: Report): (landings: ExplainedLanding[]) => 
   };
 }
 
-function columnsOf(report: Report): Column[] {
-  const { face } = report;
-  return [
-    { header: 'No.', text: ({ order }) => String(order) },
-    { header: 'Callsign', text: ({ callsign }) => callsign, room: 210, bold: true },
-    { header: 'Type', text: ({ aircraft }) => aircraft.type ?? '', room: 90 },
-    { header: 'Class', text: ({ aircraft }) => aircraft.class ?? '', room: 60 },
-    { header: 'Runway', text: ({ runway }) => runway, room: 80 },
-    { header: 'Lands', text: ({ time }) => face.time(time), bold: true },
-    { header: 'Target', text: ({ aircraft }) => face.time(aircraft.target) },
-    { header: 'Delay', text: ({ deviation }) => showDeviation(report, deviation) },
-    { header: 'Gap', text: ({ previous }) => (previous ? face.gap(previous.gap) : '') },
-    { header: 'Cost', text: ({ cost }) => showCost(cost) },
-    {
-      header: 'Pin',
-      text: ({ aircraft: { pin } }) => (pin?.time !== undefined ? 'time' : pin?.runway ? 'runway' : ''),
-      room: 50,
-    },
-  ];
+function columnsOf({ face }: Report) {
+  return scheduleColumns('page').map((column) => ({
+    ...column,
+    text: (landing: ExplainedLanding) =>
+      cellText(column, landing, face, (cost) => showCost(cost, { cents: true })),
+    room: column.kind === 'name' ? (ROOMS[column.key] ?? USUAL_ROOM) : undefined,
+    bold: column.key === 'callsign' || column.key === 'time',
+  }));
 }
 
 function marks(axis: Axis, { aircraft, time, deviation }: ExplainedLanding, middle: number): Shape[] {

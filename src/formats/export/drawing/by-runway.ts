@@ -1,8 +1,9 @@
 import { thinLabels } from '../../../display/labels.ts';
+import { showDeviation } from '../../../display/schedule-columns.ts';
 import { roundStep } from '../../../display/ticks.ts';
 import type { ExplainedLanding } from '../../../engine/model/explain.ts';
 import type { Runway } from '../../../engine/model/scenario.ts';
-import { type Report, showDeviation } from '../report.ts';
+import type { Report } from '../report.ts';
 import { type Axis, bar, ruler, xOf } from './axis.ts';
 import { fitted, widthOf } from './font.ts';
 import { section } from './heading.ts';
@@ -126,6 +127,6 @@ function closedLabel(left: number, width: number, top: number) {
 
 function labelOf(report: Report, axis: Axis, { callsign, time, deviation }: ExplainedLanding) {
   const x = xOf(axis, time);
-  const text = `${fitted(callsign, TEXT_SIZE, CALLSIGN_ROOM)}${deviation === 0 ? '' : ` ${showDeviation(report, deviation)}`}`;
+  const text = `${fitted(callsign, TEXT_SIZE, CALLSIGN_ROOM)}${deviation === 0 ? '' : ` ${showDeviation(deviation, report.face)}`}`;
   return { x, text, colour: inkOf(deviation), from: x - (PITCH - 0.1) / 2, to: x + (PITCH - 0.1) / 2 };
 }

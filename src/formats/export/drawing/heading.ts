@@ -1,11 +1,8 @@
+import { showCost } from '../../../display/costs.ts';
 import { savingOf, verdictOf } from '../../../display/standing.ts';
 import type { Report } from '../report.ts';
 import { fitted, widthOf } from './font.ts';
 import { type Block, box, INK, label, type Shape, TEXT_SIZE, WIDTH } from './shapes.ts';
-
-const cents = new Intl.NumberFormat('en-GB', { minimumFractionDigits: 2, maximumFractionDigits: 2 });
-
-export const showCost = (cost: number): string => cents.format(cost);
 
 export const zoneLine = ({ face, date }: Report): string =>
   face.zone ? `${date ? `${date}, t` : 'T'}imes in ${face.zone}` : 'Times in plain units';
@@ -15,7 +12,7 @@ export function heading(report: Report): Block {
   const { scenario, result, landings, warnings, baselineCost } = report;
   const leftOut = scenario.aircraft.length - landings.length;
   const facts = [
-    `Cost ${showCost(result.cost).replace(/\.00$/, '')}`,
+    `Cost ${showCost(result.cost, { cents: true }).replace(/\.00$/, '')}`,
     verdictOf(result, warnings),
     savingOf(result.cost, baselineCost),
     `${landings.length} ${landings.length === 1 ? 'landing' : 'landings'}${leftOut > 0 ? `, ${leftOut} left out` : ''}`,

@@ -1,0 +1,108 @@
+import type { ExplainedLanding } from '../engine/model/explain.ts';
+import type { ClockFace } from './clock.ts';
+import { holderOf } from './reasons.ts';
+
+/** Where a schedule is shown as a table. A `sheet` is CSV or Excel, and a `page` is PDF, SVG or PNG. */
+export type Medium = 'desk' | 'sheet' | 'page' | 'terminal';
+
+export interface ScheduleColumn<Key extends string = ScheduleColumnKey> {
+  key: Key;
+  title: string;
+  /** Decides how a value is written. All but a `name` are numbers. */
+  kind: 'name' | 'count' | 'time' | 'deviation' | 'gap' | 'cost';
+  value: (landing: ExplainedLanding) => string | number | undefined;
+  /** Left out where no landing has a value. */
+  optional?: boolean;
+}
+
+interface ListedColumn extends Omit<ScheduleColumn<string>, 'title'> {
+  /** A medium shows the columns that have a title in it. */
+  titles: Partial<Record<Medium, string>>;
+}
+
+const everywhere = (title: string) => ({ desk: title, sheet: title, page: title, terminal: title });
+
+/** `check` and `--keep` read a sheet back by the titles Id, Runway and Time. */
+const COLUMNS = [
+  {
+    key: 'order',
+    kind: 'count',
+    titles: { ...everywhere('No.'), sheet: 'Order' },
+    value: ({ order }) => order,
+  },
+  { key: 'id', kind: 'name', titles: { sheet: 'Id' }, value: ({ id }) => id },
+  {
+    key: 'callsign',
+    kind: 'name',
+    titles: { ...everywhere('Callsign'), desk: 'Flight' },
+    value: ({ callsign }) => callsign,
+  },
+  {
+    key: 'type',
+    kind: 'name',
+    titles: { sheet: 'Type', page: 'Type' },
+    value: ({ aircraft }) => aircraft.type,
+    optional: true,
+  },
+  {
+    key: 'class',
+    kind: 'name',
+    titles: { sheet: 'Class', page: 'Class' },
+    value: ({ aircraft }) => aircraft.class,
+    optional: true,
+  },
+  { key: 'runway', kind: 'name', titles: everywhere('Runway'), value: ({ runway }) => runway },
+  { key: 'time', kind: 'time', titles: { ...everywhere('Lands'), sheet: 'Time' }, value: ({ time }) => time },
+  { key: 'target', kind: 'time', titles: everywhere('Target'), value: ({ aircraft }) => aircraft.target },
+  {
+    key: 'delay',
+    kind: 'deviation',
+    titles: { ...everywhere('Delay'), desk: 'Lose or gain' },
+    value: ({ deviation }) => deviation,
+  },
+  {
+    key: 'gap',
+    kind: 'gap',
+    titles: { desk: 'Gap', sheet: 'Gap', page: 'Gap' },
+    value: ({ previous }) => previous?.gap,
+  },
+  { key: 'needs', kind: 'gap', titles: { desk: 'Needs' }, value: ({ previous }) => previous?.required },
+  { key: 'cost', kind: 'cost', titles: everywhere('Cost'), value: ({ cost }) => cost },
+  { key: 'pin', kind: 'name', titles: { page: 'Pin' }, value: pinOf, optional: true },
+  { key: 'holders', kind: 'name', titles: { desk: 'Held by' }, value: holdersOf },
+] as const satisfies ListedColumn[];
+
+export type ScheduleColumnKey = (typeof COLUMNS)[number]['key'];
+
+export const scheduleColumns = (medium: Medium): ScheduleColumn[] =>
+  COLUMNS.flatMap(({ titles, ...column }) => {
+    const { [medium]: title }: ListedColumn['titles'] = titles;
+    return title ? [{ ...column, title }] : [];
+  });
+
+/** A cell for a person to read. A sheet takes the values instead. */
+export function cellText(
+  { kind, value }: ScheduleColumn,
+  landing: ExplainedLanding,
+  face: ClockFace,
+  showCost: (cost: number) => string,
+): string {
+  const shown = value(landing);
+  if (typeof shown !== 'number') return shown ?? '';
+  if (kind === 'time') return face.time(shown);
+  if (kind === 'deviation') return showDeviation(shown, face);
+  if (kind === 'gap') return face.gap(shown);
+  return kind === 'cost' ? showCost(shown) : String(shown);
+}
+
+/** `+2:10` for time to lose, and `-0:30` for time to gain. */
+export const showDeviation = (deviation: number, face: ClockFace): string =>
+  `${deviation > 0 ? '+' : ''}${face.duration(deviation)}`;
+
+function pinOf({ aircraft: { pin } }: ExplainedLanding): string | undefined {
+  return pin?.time !== undefined ? 'time' : pin?.runway && 'runway';
+}
+
+function holdersOf({ deviation, holds }: ExplainedLanding): string | undefined {
+  return deviation === 0 ? undefined : holds.map(holderOf).join(', ') || 'Nothing';
+}
