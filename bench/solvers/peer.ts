@@ -1,7 +1,7 @@
 // One general solver on one OR-Library case, in a process of its own: peer.ts highs|cp-sat FILE RUNWAYS SECONDS
 import { readFileSync } from 'node:fs';
-import { firstComeFirstServed } from '../../src/engine/landing/fcfs.ts';
-import { compileProblem } from '../../src/engine/landing/problem.ts';
+import { firstComeFirstServed } from '../../src/engine/construct/first-come.ts';
+import { compileProblem } from '../../src/engine/problem/problem.ts';
 import { importScenario } from '../../src/formats/import/import.ts';
 import { type Model, type Row, textbookModel } from './textbook-model.ts';
 

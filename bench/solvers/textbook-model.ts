@@ -1,5 +1,5 @@
-import { type Plan, planCost } from '../../src/engine/landing/plan.ts';
-import { type Problem, separationBetween } from '../../src/engine/landing/problem.ts';
+import { type Plan, planCost } from '../../src/engine/problem/plan.ts';
+import { type Problem, separationBetween } from '../../src/engine/problem/problem.ts';
 
 export interface Variable {
   lower: number;

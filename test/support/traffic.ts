@@ -1,5 +1,5 @@
 import { checkSchedule } from '../../src/engine/index.ts';
-import { landingsOf } from '../../src/engine/landing/plan.ts';
+import { landingsOf } from '../../src/engine/problem/plan.ts';
 import { plane, scenarioOf } from './scenarios.ts';
 import { diceFor } from './small-scenarios.ts';
 

@@ -1,12 +1,12 @@
-import { type Plan, planCost } from '../landing/plan.ts';
-import type { Problem } from '../landing/problem.ts';
-import { searchClashes } from './clash-search.ts';
+import { type Plan, planCost } from '../problem/plan.ts';
+import type { Problem } from '../problem/problem.ts';
+import { searchClashes } from './clashes/clash-search.ts';
 import type { Effort } from './effort.ts';
-import { CostGrain } from './grain.ts';
-import { type SearchOutcome, searchLabels } from './label-search.ts';
+import { CostGrain } from './bound/granularity.ts';
+import { type SearchOutcome, searchLabels } from './labels/label-search.ts';
 import { type NormalForm, normalForm } from './normal-form.ts';
-import { findPrices, type Priced } from './pricing.ts';
-import type { Windows } from './queue.ts';
+import { findPrices, type Priced } from './bound/multipliers.ts';
+import type { Windows } from './labels/candidates.ts';
 
 /** What is known about some aircraft, taken alone. */
 export interface Findings {

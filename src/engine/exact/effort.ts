@@ -1,6 +1,6 @@
-import type { Problem } from '../landing/problem.ts';
-import { widestSearch } from './label-search.ts';
-import type { PricingEffort } from './pricing.ts';
+import type { Problem } from '../problem/problem.ts';
+import { widestSearch } from './labels/label-search.ts';
+import type { PricingEffort } from './bound/multipliers.ts';
 
 export interface Effort extends PricingEffort {
   clashNodes: number;

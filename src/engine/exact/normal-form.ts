@@ -1,7 +1,7 @@
-import { blankPlan, type Plan } from '../landing/plan.ts';
-import { costAt, dueTime, type Problem, subproblem } from '../landing/problem.ts';
-import { greatestCommonDivisor, rescale } from './rescale.ts';
-import { possibleSeparations } from './separations.ts';
+import { blankPlan, type Plan } from '../problem/plan.ts';
+import { costAt, dueTime, type Problem, subproblem } from '../problem/problem.ts';
+import { greatestCommonDivisor, rescale } from '../problem/derive.ts';
+import { possibleSeparations } from '../problem/gap-statistics.ts';
 
 /**
  * A block with the same optimum, less `fixedCost`, in the form that the search expects: times start at 0

@@ -1,6 +1,6 @@
-import { firstComeFirstServed } from '../landing/fcfs.ts';
-import { planCost } from '../landing/plan.ts';
-import { compileProblem } from '../landing/problem.ts';
+import { firstComeFirstServed } from '../construct/first-come.ts';
+import { planCost } from '../problem/plan.ts';
+import { compileProblem } from '../problem/problem.ts';
 import type { SolveResult } from '../model/result.ts';
 import type { Scenario } from '../model/scenario.ts';
 import { roundCost } from '../model/schedule.ts';

@@ -1,8 +1,8 @@
-import { Effort } from '../landing/orders/effort.ts';
-import { evolveAbout } from '../landing/orders/evolve-window.ts';
-import { evolve } from '../landing/orders/evolve.ts';
-import { Lineup } from '../landing/orders/lineup.ts';
-import { findSafePlan } from '../landing/orders/safe-plan.ts';
+import { Effort } from '../orders/budget.ts';
+import { evolveAbout } from '../orders/evolve-window.ts';
+import { evolve } from '../orders/evolve.ts';
+import { Lineup } from '../orders/lineup.ts';
+import { findSafePlan } from '../orders/safe-plan.ts';
 import { seededRandom } from '../random.ts';
 import type { Search } from './search.ts';
 

@@ -1,5 +1,5 @@
-import { type Problem, subproblem } from '../landing/problem.ts';
-import { Timetable } from '../landing/timetable.ts';
+import { type Problem, subproblem } from '../problem/problem.ts';
+import { Timetable } from '../construct/timetable.ts';
 import type { Search } from './search.ts';
 
 /** The problem of an aircraft that has nowhere to land even alone, if there is one. */

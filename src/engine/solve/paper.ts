@@ -1,10 +1,10 @@
 import { coevolve } from '../coevolution/coevolve.ts';
 import type { Encoding } from '../coevolution/judge.ts';
 import { PAPER_STRATEGIES } from '../coevolution/settings.ts';
-import { cutInMutation } from '../landing/paper-cut-in.ts';
-import { TimeGenes } from '../landing/paper-genes.ts';
-import { violationMeter } from '../landing/paper-violation.ts';
-import { planCost } from '../landing/plan.ts';
+import { cutInMutation } from '../paper/cut-in.ts';
+import { TimeGenes } from '../paper/time-genes.ts';
+import { violationMeter } from '../paper/violation.ts';
+import { planCost } from '../problem/plan.ts';
 import { seededRandom } from '../random.ts';
 import type { Search } from './search.ts';
 

@@ -1,4 +1,4 @@
-import { isFarFromProof } from '../exact/block-solver.ts';
+import { isFarFromProof } from '../exact/blocks/block-solver.ts';
 import {
   type Block,
   firstBlocks,
@@ -6,10 +6,10 @@ import {
   isSettled,
   mergeClashes,
   offerToBlock,
-} from '../exact/blocks.ts';
-import { joinBlocks } from '../exact/join.ts';
-import { WORK_PER_SECOND } from '../landing/orders/improve.ts';
-import { refit } from '../landing/refit.ts';
+} from '../exact/blocks/blocks.ts';
+import { joinBlocks } from '../exact/blocks/join.ts';
+import { WORK_PER_SECOND } from '../orders/improve.ts';
+import { refit } from '../construct/repair.ts';
 import { runGaBriefly } from './ga.ts';
 import { reportConflict } from './impossible.ts';
 import type { Search } from './search.ts';

@@ -1,6 +1,6 @@
-import type { Conflict } from '../exact/conflict.ts';
-import { copyPlan, landingsOf, type Plan, planCost } from '../landing/plan.ts';
-import type { Problem } from '../landing/problem.ts';
+import type { Conflict } from '../exact/impossible/conflict.ts';
+import { copyPlan, landingsOf, type Plan, planCost } from '../problem/plan.ts';
+import type { Problem } from '../problem/problem.ts';
 import { checkSchedule } from '../model/check.ts';
 import {
   PROOF_TOLERANCE,

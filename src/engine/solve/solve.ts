@@ -1,8 +1,8 @@
-import { firstComeFirstServed } from '../landing/fcfs.ts';
-import { type Plan, planCost } from '../landing/plan.ts';
-import { compileProblem } from '../landing/problem.ts';
-import { refit } from '../landing/refit.ts';
-import { wishOf } from '../landing/ties/wish.ts';
+import { firstComeFirstServed } from '../construct/first-come.ts';
+import { type Plan, planCost } from '../problem/plan.ts';
+import { compileProblem } from '../problem/problem.ts';
+import { refit } from '../construct/repair.ts';
+import { wishOf } from './ties/kept-plan.ts';
 import { validScenario } from '../model/flaws.ts';
 import {
   DEFAULT_OPTIONS,
@@ -18,7 +18,7 @@ import { loneConflict, reportConflict } from './impossible.ts';
 import { solveByPaper } from './paper.ts';
 import { solveBest, solveExactly } from './proof.ts';
 import { Search, type SolveHooks } from './search.ts';
-import { breakTies } from './ties.ts';
+import { breakTies } from './ties/break-ties.ts';
 
 const SOLVERS: Record<Exclude<Method, 'fcfs'>, (search: Search) => Promise<void>> = {
   best: solveBest,

@@ -1,7 +1,7 @@
-import { solveBlock } from '../exact/block-solver.ts';
-import { explainConflict } from '../exact/conflict.ts';
-import { isOverloaded } from '../exact/feasibility.ts';
-import { improvePlan } from '../landing/orders/improve.ts';
+import { solveBlock } from '../exact/blocks/block-solver.ts';
+import { explainConflict } from '../exact/impossible/conflict.ts';
+import { isOverloaded } from '../exact/impossible/feasibility.ts';
+import { improvePlan } from '../orders/improve.ts';
 
 /** Pieces of a solve that may run on any thread. Input and output are plain, cloneable data. */
 const TASKS = {

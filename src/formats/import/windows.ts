@@ -1,5 +1,5 @@
-import { firstComeFirstServed } from '../../engine/landing/fcfs.ts';
-import { compileProblem } from '../../engine/landing/problem.ts';
+import { firstComeFirstServed } from '../../engine/construct/first-come.ts';
+import { compileProblem } from '../../engine/problem/problem.ts';
 import { DEFAULT_WINDOW } from '../../engine/model/filled-window.ts';
 import { flawsOf } from '../../engine/model/flaws.ts';
 import type { Draft, Scenario } from '../../engine/model/scenario.ts';

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { attempt } from '../../../src/engine/exact/attempt.ts';
 import { normalForm } from '../../../src/engine/exact/normal-form.ts';
-import { Relaxation } from '../../../src/engine/exact/relaxation.ts';
-import { shortestSeparation } from '../../../src/engine/exact/separations.ts';
-import { landingsOf } from '../../../src/engine/landing/plan.ts';
-import { compileProblem } from '../../../src/engine/landing/problem.ts';
+import { Relaxation } from '../../../src/engine/exact/bound/relaxation.ts';
+import { shortestSeparation } from '../../../src/engine/problem/gap-statistics.ts';
+import { landingsOf } from '../../../src/engine/problem/plan.ts';
+import { compileProblem } from '../../../src/engine/problem/problem.ts';
 import { checkSchedule } from '../../../src/engine/model/check.ts';
 import { loneConflict } from '../../../src/engine/solve/impossible.ts';
 import { diceFor, smallScenario, solvedScenarios } from '../../support/small-scenarios.ts';

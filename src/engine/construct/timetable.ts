@@ -1,0 +1,104 @@
+import { blankPlan, landingOrder, type Move, type Plan } from '../problem/plan.ts';
+import { gapBetween, mayLand, mayUse, nextOpenTime, type Problem } from '../problem/problem.ts';
+
+/** A plan that is filled one landing at a time, in any order, and knows where the next one fits. */
+export class Timetable {
+  readonly plan: Plan;
+  private readonly problem: Problem;
+  private readonly inTimeOrder: number[];
+  /** By class and runway: the last stretch found to have no room, so that a long queue is walked only once. */
+  private readonly full = new Map<number, { from: number; to: number }>();
+
+  /** It starts empty, or from a whole plan, which it then changes in place. */
+  constructor(problem: Problem, plan?: Plan) {
+    this.problem = problem;
+    this.plan = plan ?? blankPlan(problem.size);
+    this.inTimeOrder = plan ? landingOrder(plan) : [];
+  }
+
+  /** The soonest time from `notBefore` that is safe on that runway, or Infinity if its window has none. */
+  soonest(aircraft: number, runway: number, notBefore: number): number {
+    const { problem, plan, inTimeOrder } = this;
+    if (!mayUse(problem, aircraft, runway)) return Infinity;
+    const start = Math.max(notBefore, problem.earliest[aircraft]);
+    const key = problem.classOf[aircraft] * problem.runwayCount + runway;
+    const known = this.full.get(key);
+    const full = known && known.from <= start && start <= known.to ? known : { from: start, to: start };
+    let time = nextOpenTime(problem, runway, full.to);
+    let at = this.firstAfter(time - problem.longestGap);
+    while (at < inTimeOrder.length && time <= problem.latest[aircraft]) {
+      const other = inTimeOrder[at++];
+      const lead = plan.time[other] - time;
+      if (lead >= problem.longestGap) break;
+      const behind = gapBetween(problem, other, plan.runway[other], aircraft, runway);
+      if (-lead >= behind || lead >= gapBetween(problem, aircraft, runway, other, plan.runway[other]))
+        continue;
+      time = nextOpenTime(problem, runway, plan.time[other] + behind);
+      at = this.firstAfter(time - problem.longestGap);
+    }
+    this.full.set(key, { from: full.from, to: time });
+    return time <= problem.latest[aircraft] ? time : Infinity;
+  }
+
+  /** The landed aircraft that such a landing would be too close to. */
+  clashes(aircraft: number, runway: number, time: number): number[] {
+    const { problem, plan } = this;
+    return this.inTimeOrder
+      .slice(this.firstAfter(time - problem.longestGap), this.firstAfter(time + problem.longestGap))
+      .filter(
+        (other) =>
+          time - plan.time[other] < gapBetween(problem, other, plan.runway[other], aircraft, runway) &&
+          plan.time[other] - time < gapBetween(problem, aircraft, runway, other, plan.runway[other]),
+      );
+  }
+
+  land(aircraft: number, runway: number, time: number): void {
+    this.inTimeOrder.splice(this.firstAfter(time), 0, aircraft);
+    this.plan.runway[aircraft] = runway;
+    this.plan.time[aircraft] = time;
+  }
+
+  /** Moves landed aircraft all at once if that is safe, and otherwise none. */
+  tryMoves(moves: readonly Move[]): boolean {
+    const { problem } = this;
+    if (!moves.every(({ aircraft, runway, time }) => mayLand(problem, aircraft, runway, time))) return false;
+    const undo = moves.map(({ aircraft }) => this.landingOf(aircraft));
+    for (const move of moves) this.move(move);
+    const isSafe = moves.every(({ aircraft, runway, time }) =>
+      this.clashes(aircraft, runway, time).every((other) => other === aircraft),
+    );
+    if (!isSafe) for (const move of undo) this.move(move);
+    return isSafe;
+  }
+
+  landingOf(aircraft: number): Move {
+    return { aircraft, runway: this.plan.runway[aircraft], time: this.plan.time[aircraft] };
+  }
+
+  /** Lands it on the runway that offers the soonest time, and says whether any did. */
+  landSoonest(aircraft: number, notBefore: number): boolean {
+    const times = this.problem.runwayIds.map((_, runway) => this.soonest(aircraft, runway, notBefore));
+    const time = Math.min(...times);
+    if (time < Infinity) this.land(aircraft, times.indexOf(time), time);
+    return time < Infinity;
+  }
+
+  private move({ aircraft, runway, time }: Move): void {
+    const { inTimeOrder, plan } = this;
+    this.full.clear();
+    plan.runway[aircraft] = runway;
+    if (time === plan.time[aircraft]) return;
+    inTimeOrder.splice(inTimeOrder.lastIndexOf(aircraft, this.firstAfter(plan.time[aircraft])), 1);
+    this.land(aircraft, runway, time);
+  }
+
+  private firstAfter(time: number): number {
+    let [low, high] = [0, this.inTimeOrder.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (this.plan.time[this.inTimeOrder[middle]] > time) high = middle;
+      else low = middle + 1;
+    }
+    return low;
+  }
+}

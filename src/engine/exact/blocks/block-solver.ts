@@ -1,0 +1,33 @@
+import { planCost } from '../../problem/plan.ts';
+import type { Problem } from '../../problem/problem.ts';
+import { attempt, type Findings } from '../attempt.ts';
+import { effortAt } from '../effort.ts';
+import { findAnyPlan } from '../impossible/feasibility.ts';
+import { typicalPrice } from '../../problem/gap-statistics.ts';
+
+export interface BlockJob {
+  problem: Problem;
+  known: Findings;
+  level: number;
+}
+
+/** Whether the gap is worth more than moving a few aircraft by a place each. */
+export const isFarFromProof = ({ problem, known }: BlockJob): boolean =>
+  known.cost - known.bound > 4 * typicalPrice(problem);
+
+/** One try at a block, with the effort of its level. It never returns less than was known. */
+export function solveBlock(job: BlockJob, shouldStop: () => boolean): Findings {
+  const { problem, known, level } = job;
+  if (shouldStop()) return known;
+  if (known.plan) return attempt(problem, known, effortAt(level, problem, isFarFromProof(job)), shouldStop);
+
+  const { plan, impossible } = findAnyPlan(problem, level, shouldStop);
+  if (impossible) return { ...known, bound: Infinity };
+  if (!plan) return known;
+  return attempt(
+    problem,
+    { ...known, plan, cost: planCost(problem, plan) },
+    effortAt(0, problem),
+    shouldStop,
+  );
+}

@@ -1,0 +1,92 @@
+import { blankPlan, type Plan } from '../../problem/plan.ts';
+import type { Problem } from '../../problem/problem.ts';
+import { Expander, type Guide, shapeOf } from './moves.ts';
+import {
+  AIRCRAFT_AND_RUNWAY,
+  bytesPerLabel,
+  COST,
+  FIGURES,
+  Layer,
+  OWED,
+  PARENT,
+  STEP_LENGTH,
+  TIME,
+} from './layer.ts';
+
+export interface SearchOutcome {
+  /** The cheapest plan found below the guide's ceiling. */
+  plan?: Plan;
+  /** Any plan below the ceiling that is cheaper than `plan` costs at least this. Infinity: there is none. */
+  missedBound: number;
+}
+
+/** A weak bound lets each label try very many landings. Past this many, layers narrow to keep the work in hand. */
+const LANDINGS_PER_LABEL = 100;
+
+/** The most labels that a layer may keep, for a search to fit in `bytes`. */
+export function widestSearch(problem: Problem, bytes: number): number {
+  const twoFullLayers = 4 * bytesPerLabel(shapeOf(problem));
+  return Math.floor(bytes / (twoFullLayers + 4 * STEP_LENGTH * problem.size));
+}
+
+/**
+ * Dynamic programming over the landed set, one landing a layer. It keeps the `width` most promising
+ * labels of each layer: a beam search when narrow, and a proof once nothing of use is dropped.
+ */
+export function searchLabels(
+  problem: Problem,
+  guide: Guide,
+  width: number,
+  shouldStop: () => boolean,
+): SearchOutcome {
+  const shape = shapeOf(problem);
+  const expander = new Expander(problem, guide, shouldStop);
+  let [layer, next] = [new Layer(shape, width), new Layer(shape, width)];
+  addRoot(problem, guide, layer);
+
+  const history: Int32Array[] = [];
+  let missedBound = Infinity;
+  let labelsExpanded = 0;
+  while (history.length < problem.size && layer.count > 0) {
+    const landingsPerLabel = (expander.landingsTried + 1) / (labelsExpanded + 1);
+    next.clear(Math.ceil(width * Math.min(1, LANDINGS_PER_LABEL / landingsPerLabel)));
+    labelsExpanded += layer.count;
+    if (!expander.expand(layer, next)) return { missedBound: Math.min(missedBound, layer.leastBound()) };
+    next.narrow();
+    missedBound = Math.min(missedBound, next.droppedBound);
+    history.push(next.steps.slice(0, next.count * STEP_LENGTH));
+    [layer, next] = [next, layer];
+  }
+  return {
+    plan: layer.count > 0 ? traceBack(problem, history, cheapestLabel(layer)) : undefined,
+    missedBound,
+  };
+}
+
+function addRoot(problem: Problem, { prices }: Guide, layer: Layer): void {
+  const state = new Int32Array(shapeOf(problem).length);
+  state.set([...problem.runwayIds.keys()], state.length - problem.runwayCount);
+  const figures = new Float64Array(FIGURES);
+  figures[OWED] = prices.subarray(0, problem.size).reduce((sum, price) => sum + price, 0);
+  layer.add(state, figures, new Int32Array(STEP_LENGTH));
+}
+
+function cheapestLabel({ count, figures }: Layer): number {
+  let cheapest = 0;
+  for (let label = 1; label < count; label++) {
+    if (figures[label * FIGURES + COST] < figures[cheapest * FIGURES + COST]) cheapest = label;
+  }
+  return cheapest;
+}
+
+function traceBack({ size, runwayCount }: Problem, history: Int32Array[], last: number): Plan {
+  const plan = blankPlan(size);
+  history.reduceRight((label, steps) => {
+    const move = steps[label * STEP_LENGTH + AIRCRAFT_AND_RUNWAY];
+    const aircraft = Math.floor(move / runwayCount);
+    plan.runway[aircraft] = move % runwayCount;
+    plan.time[aircraft] = steps[label * STEP_LENGTH + TIME];
+    return steps[label * STEP_LENGTH + PARENT];
+  }, last);
+  return plan;
+}

@@ -1,0 +1,68 @@
+import { copyPlan, landingOrder, type Plan } from '../problem/plan.ts';
+import { costAt, type Problem } from '../problem/problem.ts';
+
+/** A smaller difference is rounding. */
+export const isSaving = (before: number, after: number): boolean => after < before * (1 - 1e-12);
+
+/** A safe plan that is being improved in place, with its aircraft in landing order. */
+export class Lineup {
+  readonly problem: Problem;
+  readonly plan: Plan;
+  readonly aircraft: Int32Array;
+  /** Whether all land as soon as they can, as in the search for any safe plan, whose cost is overshoot. */
+  readonly packed: boolean;
+  /** After this time no rule tells one runway from another. */
+  readonly runwaysAlikeAfter: number;
+
+  constructor(problem: Problem, start: Plan, packed = false) {
+    this.problem = problem;
+    this.plan = copyPlan(start);
+    this.aircraft = Int32Array.from(landingOrder(start));
+    this.packed = packed;
+    this.runwaysAlikeAfter = runwaysAlikeAfter(problem);
+  }
+
+  copy(): Lineup {
+    return new Lineup(this.problem, this.plan, this.packed);
+  }
+
+  get cost(): number {
+    return this.costBetween(0, this.problem.size);
+  }
+
+  timeAt(position: number): number {
+    return this.plan.time[this.aircraft[position]];
+  }
+
+  costAt(position: number): number {
+    return costAt(this.problem, this.aircraft[position], this.timeAt(position));
+  }
+
+  costBetween(from: number, to: number): number {
+    let cost = 0;
+    for (let at = from; at < to; at++) cost += this.costAt(at);
+    return cost;
+  }
+
+  /** How many of these landings cost anything. */
+  troubleIn(from: number, to: number): number {
+    let costly = 0;
+    for (let at = from; at < to; at++) if (this.costAt(at) > 0) costly++;
+    return costly;
+  }
+
+  /** The first and last positions of a window of that width, or less at the ends. */
+  windowFrom(start: number, width: number): [first: number, last: number] {
+    return [Math.max(0, start), Math.min(this.problem.size, start + width)];
+  }
+}
+
+function runwaysAlikeAfter({ runwayCount, runwayGap, closures, allowedRunways, latest }: Problem): number {
+  const evenlyPaired = runwayGap.every((gap, at) => at % (runwayCount + 1) === 0 || gap === runwayGap[1]);
+  if (!evenlyPaired) return Infinity;
+  let after = Math.max(...closures.map((list) => list.at(-1)?.to ?? -Infinity));
+  allowedRunways.forEach((mask, aircraft) => {
+    if (mask !== (1 << runwayCount) - 1) after = Math.max(after, latest[aircraft]);
+  });
+  return after;
+}

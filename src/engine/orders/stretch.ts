@@ -1,0 +1,132 @@
+import { costAt, type Problem } from '../problem/problem.ts';
+import { ChainTimer, formsChains } from '../timing/chain-timer.ts';
+import { NetworkTimer } from '../timing/network-timer.ts';
+import { Order, type Timer } from '../timing/order.ts';
+import type { Effort } from './budget.ts';
+import { problemBetween } from './narrowing.ts';
+import { isSaving, type Lineup } from './lineup.ts';
+
+/** For each landing of a stretch. */
+const SETUP_WORK = 20;
+
+/**
+ * Consecutive landings of a lineup, as a problem of their own. Those from `first` up to `last` may be
+ * reordered; the margins on both sides keep their order and give way in time. Windows and runways are
+ * narrowed so that any safe plan of the stretch is also safe beside the landings outside it.
+ */
+export class Stretch {
+  readonly problem: Problem;
+  readonly order: Order;
+  readonly first: number;
+  readonly last: number;
+  /** Whether runways may exchange all their later traffic, to the end of the lineup. */
+  readonly crossable: boolean;
+  /** By aircraft: the time that it must not land after, which an overshoot lineup holds as its target. */
+  readonly due: Float64Array;
+  readonly timer: Timer;
+  private readonly networkTimer: NetworkTimer;
+  private readonly lineup: Lineup;
+  private readonly from: number;
+
+  constructor(lineup: Lineup, first: number, last: number, margin: number) {
+    const from = Math.max(0, first - margin);
+    const to = Math.min(lineup.problem.size, last + margin);
+    const problem = problemBetween(lineup, from, to);
+    if (lineup.packed && to < lineup.problem.size) hurryLast(problem);
+    this.lineup = lineup;
+    this.from = from;
+    this.problem = problem;
+    this.first = first - from;
+    this.last = last - from;
+    this.due = lineup.packed ? problem.target : problem.latest;
+    this.order = new Order(problem);
+    for (let at = 0; at < problem.size; at++) {
+      this.order.aircraft[at] = at;
+      this.order.runway[at] = lineup.plan.runway[lineup.aircraft[from + at]];
+      this.order.near[at] = lineup.timeAt(from + at);
+    }
+    const isClear = (earlier: number, later: number) =>
+      earlier < 0 ||
+      later >= lineup.problem.size ||
+      lineup.timeAt(later) - lineup.timeAt(earlier) >= problem.longestGap;
+    this.crossable =
+      lineup.timeAt(first) > lineup.runwaysAlikeAfter && isClear(from - 1, first) && isClear(last - 1, to);
+    this.networkTimer = new NetworkTimer(problem, this.order, this.first);
+    this.timer = formsChains(problem)
+      ? new ChainTimer(problem, this.order, this.first, this.last)
+      : this.networkTimer;
+  }
+
+  /** By position: the cheapest and the soonest times of the order. They hold until the next call on a timer. */
+  times(): { time: Float64Array; soonest: Float64Array } {
+    this.networkTimer.rewind();
+    return this.networkTimer.network;
+  }
+
+  /** Sorts the movable positions by their cheapest times, which changes no runway's queue. */
+  sortByTime(): void {
+    this.order.near.set(this.times().time);
+    this.order.sortByNear(this.first, this.last);
+  }
+
+  /**
+   * Times the order and, unless it is unsafe or dearer, writes it into the lineup. Says whether that saved
+   * anything. It charges all the stretch's work, and is the last thing done with it.
+   */
+  commit(effort: Effort): boolean {
+    const { lineup, problem, order, from, networkTimer } = this;
+    const { plan } = lineup;
+    const time = this.times()[lineup.packed ? 'soonest' : 'time'];
+    effort.spent += SETUP_WORK * problem.size + networkTimer.work;
+    if (this.timer !== networkTimer) effort.spent += this.timer.work;
+    const before = problem.ids.reduce((sum, _, at) => sum + costAt(problem, at, lineup.timeAt(from + at)), 0);
+    const after = order.aircraft.reduce((sum, aircraft, at) => sum + costAt(problem, aircraft, time[at]), 0);
+    if (networkTimer.overshoot > 0 || isSaving(after, before)) return false;
+
+    const members = lineup.aircraft.subarray(from, from + problem.size);
+    order.aircraft.forEach((member, at) => {
+      plan.runway[members[member]] = order.runway[at];
+      plan.time[members[member]] = time[at];
+    });
+    members.sort((a, b) => plan.time[a] - plan.time[b] || a - b);
+    if (order.beyond.some((runway, lane) => runway !== lane)) {
+      for (const later of lineup.aircraft.subarray(from + problem.size)) {
+        plan.runway[later] = order.beyond[plan.runway[later]];
+      }
+    }
+    return isSaving(before, after);
+  }
+}
+
+/** Wide margins cost the chain timer nothing, but the network timer walks the later one at each price. */
+export function stretchAround(lineup: Lineup, first: number, last: number, networkMargin: number): Stretch {
+  const { runwayCount } = lineup.problem;
+  const wide = new Stretch(lineup, first, last, 32 + 16 * runwayCount);
+  if (wide.timer instanceof ChainTimer) return wide;
+  return new Stretch(lineup, first, last, networkMargin + 2 * runwayCount);
+}
+
+/** Long enough for any real run of busy traffic, and short enough that the worst case stays quick. */
+const RETIMED_AT_ONCE = 1000;
+
+/** Gives the whole lineup the cheapest times for its order, and says whether that saved anything. */
+export function retime(lineup: Lineup, effort: Effort): boolean {
+  let saved = false;
+  const half = RETIMED_AT_ONCE / 2;
+  const { size } = lineup.problem;
+  for (let middle = Math.min(half, size - 1); middle < size && !effort.shouldStop(); middle += half) {
+    saved = new Stretch(lineup, middle, middle, half).commit(effort) || saved;
+  }
+  return saved;
+}
+
+/** What saving a unit of time for later traffic is worth, beside a unit of overshoot. */
+const HURRY = 2;
+
+/** An overshoot may lie far beyond a stretch, so its last landings stand in for it: the sooner the better. */
+function hurryLast({ size, runwayCount, earliest, target, latePenalty }: Problem): void {
+  for (let at = size - runwayCount; at < size; at++) {
+    target[at] = earliest[at];
+    latePenalty[at] = HURRY;
+  }
+}

@@ -1,0 +1,54 @@
+import { widthFor } from '../coevolution/genome.ts';
+import type { Plan } from '../problem/plan.ts';
+import { gapBetween, nextOpenTime, type Problem } from '../problem/problem.ts';
+
+/** In pairs and closures looked at: a few milliseconds' worth. */
+const WORK_BETWEEN_POLLS = 500_000;
+
+/** How much more time two landings need between them: 0 if they are safely apart. */
+function shortfall(problem: Problem, { time, runway }: Plan, one: number, other: number): number {
+  const leader = time[one] <= time[other] ? one : other;
+  const follower = one + other - leader;
+  const gap = gapBetween(problem, leader, runway[leader], follower, runway[follower]);
+  return Math.max(0, gap - (time[follower] - time[leader]));
+}
+
+/**
+ * Makes the paper's measure of a plan: the squares of the time by which each pair is too close, and
+ * each landing is short of a closure's end. Windows and runways are not looked at: the genes keep them.
+ * One measure of a huge plan can take long, so it polls `shouldStop`, and then gives up with Infinity.
+ */
+export function violationMeter(problem: Problem, shouldStop: () => boolean): (plan: Plan) => number {
+  // Landings are filed in a ring of slots as long as the longest gap: only neighbouring slots can clash.
+  const lastInSlot = new Int32Array(1 << widthFor(4 * problem.size));
+  const previousInSlot = new Int32Array(problem.size);
+  const wrap = lastInSlot.length - 1;
+  let work = 0;
+
+  return (plan) => {
+    let violation = 0;
+    lastInSlot.fill(-1);
+    for (let aircraft = 0; aircraft < problem.size; aircraft++) {
+      if (work > WORK_BETWEEN_POLLS) {
+        if (shouldStop()) return Infinity;
+        work = 0;
+      }
+      const time = plan.time[aircraft];
+      const closedFor = nextOpenTime(problem, plan.runway[aircraft], time) - time;
+      violation += closedFor * closedFor;
+      work += 1 + problem.closures[plan.runway[aircraft]].length;
+
+      const slot = Math.floor(time / problem.longestGap) & wrap;
+      for (let near = slot - 1; near <= slot + 1; near++) {
+        for (let other = lastInSlot[near & wrap]; other >= 0; other = previousInSlot[other]) {
+          const missing = shortfall(problem, plan, other, aircraft);
+          violation += missing * missing;
+          work++;
+        }
+      }
+      previousInSlot[aircraft] = lastInSlot[slot];
+      lastInSlot[slot] = aircraft;
+    }
+    return violation;
+  };
+}
