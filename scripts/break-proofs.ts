@@ -1,5 +1,5 @@
 // In a copy of the source, sees the tests pass, then breaks each rule of the exact search once and expects one
-// to fail. Words after the command pick rules by name or by file.
+// to fail. Words after the command pick rules by name, file or folder.
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
@@ -7,8 +7,8 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 
 const SEARCHES = 'test/engine/exact/searches.test.ts';
-const PATHS = 'test/engine/exact/path-table.test.ts';
-const FEASIBILITY = 'test/engine/exact/feasibility.test.ts';
+const PATHS = 'test/engine/exact/bound/path-table.test.ts';
+const FEASIBILITY = 'test/engine/exact/impossible/feasibility.test.ts';
 const WHOLE_SOLVES = 'test/engine/solve/proof.test.ts';
 /** A broken search may loop for ever. It is given this many times as long as the unbroken one took. */
 const PATIENCE = 4;
@@ -17,75 +17,76 @@ type Break = [rule: string, file: string, sound: string, broken: string, tests?:
 
 // prettier-ignore
 const BREAKS: Break[] = [
-  ['dominance needs a cost no higher', 'layer', 'otherCost <= cost && ', ''],
-  ['dominance needs every ready time', 'layer', 'at < setWords + readyCount', 'at < setWords + readyCount - 1'],
-  ['a label evicts only dearer ones', 'layer', 'cost <= otherCost && ', ''],
-  ['a dropped label caps the bound', 'label-search', 'Math.min(missedBound, next.droppedBound)', 'missedBound'],
-  ['a stopped search keeps its open labels', 'label-search', 'Math.min(missedBound, layer.leastBound())', 'missedBound'],
-  ['waiting pays up to the target', 'expander', 'time >= target ||', 'time >= target - 1 ||'],
-  ['skipped times cannot beat the limit', 'expander', 'Math.max(1, Math.floor((bound - limit)', '1 + Math.max(1, Math.floor((bound - limit)'],
-  ['waiting ends when the rest alone are too dear', 'expander', 'bound - own >= limit', 'bound >= limit'],
-  ['only equal twin runways are skipped', 'expander', 'twin, runway) === 0', 'twin, runway) <= 0'],
-  ['the deadline is the others\' last moment', 'queue', 'return this.without(this.problem.classCount,', 'return -1 + this.without(this.problem.classCount,'],
-  ['a class is ready when its next aircraft is', 'queue', ': this.soonest[group];', ': this.secondSoonest[group];'],
-  ['the queue holds all who may go next', 'queue', 'this.earliestFrom[next] <= soonest[classCount]', 'this.earliestFrom[next] + 6 <= soonest[classCount]'],
-  ['only loss beyond a price counts', 'queue', ' - this.prices[other];', ';'],
-  ['a label dies only past a window', 'queue', 'time > this.windows.latest[other]', 'time >= this.windows.latest[other]'],
-  ['a trade needs one class', 'queue', 'classOf[other] === classOf[aircraft] &&', ''],
-  ['a trade needs the other to be ready', 'queue', 'earliest[other] <= time &&', ''],
-  ['a trade needs the yielder to be able to wait', 'queue', 'this.windows.latest[other] <= latest[aircraft] &&', ''],
-  ['a trade needs the other to fit the runway', 'queue', 'mayUse(problem, other, runway) &&', ''],
-  ['a trade needs the yielder to fit the other\'s runways', 'queue', '(allowedRunways[other] & ~allowedRunways[aircraft]) === 0', 'true'],
-  ['a trade may not cost more', 'queue', ' && this.losesMore(other, aircraft, time)', ''],
-  ['twins do not yield to each other', 'queue', ': a < b;', ': a !== b;'],
-  ['windows narrow only by price and gap', 'attempt', 'prices[aircraft] + (ceiling - bound)', '(ceiling - bound)'],
-  ['a proof needs the last grain', 'grain', 'cost - this.grain + 2 * this.noise', 'cost - 2 * this.grain + 2 * this.noise'],
-  ['a bound rounds up by less than a grain', 'grain', '(bound - this.noise) / this.grain', '(bound + this.noise) / this.grain'],
-  ['the grain divides every penalty', 'grain', 'allWhole ?', 'true ?'],
-  ['a path gives way only to one that uses no more', 'path-list', 'if ((uses[at] & ~used) === 0) return;', 'return;'],
-  ['merged paths remember only what both use', 'path-list', 'used[cheaper] &= used[dearer];', 'used[dearer] = used[cheaper];'],
-  ['a bit is read only for its own aircraft', 'path-table', 'return shift === 0 ? -1 : ~bitsFrom(first, shift);', 'return -1;', PATHS],
-  ['a path avoids only aircraft that have landed', 'path-table', '(state[first >> 5] & (-1 << first))', 'state[first >> 5]', PATHS],
-  ['an aircraft is active wherever it pays', 'path-table', 'Math.ceil(target[aircraft] + price / latePenalty[aircraft])', 'target[aircraft] + 1'],
-  ['a cell costs its cheapest moment', 'path-table', '1 - late - this.grid.step', '-late'],
-  ['coarse gaps round down', 'time-grid', 'Math.floor(gap / step)', 'Math.ceil(gap / step)'],
-  ['a priced run is no longer than any gap in it', 'relaxation', 'Math.min(gap, shortest)', 'gap'],
-  ['prices of runs still ahead are given back', 'relaxation', 'cost -= pricesFrom[', 'cost -= 0 * pricesFrom['],
-  ['twin runways close together', 'runway-twins', 'from === closures[s][at].from && to === closures[s][at].to', 'true'],
-  ['twin runways have the same gaps', 'runway-twins', 'gap(r, third) === gap(s, third)', 'true'],
-  ['twin runways take the same aircraft', 'runway-twins', 'mayUse(problem, aircraft, r) === mayUse(problem, aircraft, s)', 'true'],
-  ['reach covers every other aircraft', 'normal-form', '2 * (problem.size - 1) * problem.longestGap', 'problem.longestGap'],
-  ['reach passes over closures', 'normal-form', 'end + to - from', 'end'],
-  ['a common unit needs open runways', 'normal-form', 'closures.length > 0)) return 1;', 'closures.length > 9)) return 1;'],
-  ['a clash is tried both ways', 'clash-search', 'attempt(depth, b, a, gap(b, a));', ''],
-  ['a closure is passed on both sides', 'clash-search', 'zero, 1 - from)', 'zero, 2 - from)'],
-  ['only empty twin runways stand for each other', 'clash-search', 'if (!runway.includes(choice))', 'if (true)'],
-  ['a search out of nodes proves nothing', 'clash-search', 'nodesLeft < 0 ? 0 : Infinity', 'Infinity'],
-  ['no time is before its window', 'gap-network', 'aircraft, earliest[aircraft], Infinity', 'aircraft, earliest[aircraft] - 1, Infinity'],
-  ['no time is after its window', 'gap-network', '-latest[aircraft], Infinity', '-latest[aircraft] - 1, Infinity'],
-  ['a target gives way early at its penalty', 'gap-network', 'problem.earlyPenalty[aircraft], 0', '2 * problem.earlyPenalty[aircraft], 0'],
-  ['a target gives way late at its penalty', 'gap-network', 'problem.latePenalty[aircraft], 0', '2 * problem.latePenalty[aircraft], 0'],
-  ['flow can be sent back', 'gap-network', 'room[cameBy[node] ^ 1] += amount;', ''],
-  ['a new demand carries the flow that met it', 'gap-network', 'gap, Infinity, flow)', 'gap, Infinity, 0)'],
-  ['time zero stays where it is', 'gap-network', ' - drift;', ';'],
-  ['a demand fails only at the ceiling', 'gap-network', 'this.cost >= ceiling', 'this.cost + 1 >= ceiling'],
-  ['a demand is impossible only if no flow meets it', 'gap-network', 'flow === Infinity', 'flow > 5'],
-  ['going back drops later demands', 'gap-network', 'while (this.edgeCount > saved.edgeCount)', 'while (this.edgeCount > saved.edgeCount + 2)'],
-  ['going back restores the flow', 'gap-network', 'this.room[edge] = saved.room[edge];', ';'],
-  ['a window of one moment is not empty', 'feasibility', 'time > latest[at]', 'time >= latest[at]', FEASIBILITY],
-  ['one runway is enough to land on', 'feasibility', 'allowedRunways[at] === 0', 'allowedRunways[at] <= 1', FEASIBILITY],
-  ['a quick try that fails proves nothing', 'feasibility', 'if (easy) return { plan: easy, impossible: false };', 'return { plan: easy, impossible: !easy };', FEASIBILITY],
-  ['a dear plan is still a plan', 'feasibility', 'latePenalty: free', 'latePenalty: block.latePenalty', FEASIBILITY],
-  ['finding no plan proves nothing', 'feasibility', 'impossible: bound === 1', 'impossible: !plan', FEASIBILITY],
-  ['an overload needs a proof', 'feasibility', 'effort, shouldStop).impossible;', 'effort, shouldStop).plan === undefined;', FEASIBILITY],
-  ['an undecided try is no overload', 'feasibility', ' && isOverloaded(problem, shouldStop)', '', FEASIBILITY],
-  ['giving up decides nothing', 'feasibility', 'return undefined;', 'return false;', FEASIBILITY],
-  ['a merged block starts from its parts\' bounds', 'blocks', 'sum + known.bound, 0)', 'sum + known.bound, 1)', WHOLE_SOLVES],
+  ['dominance needs a cost no higher', 'exact/labels/dominance', 'if (aCost > bCost) return false;', ''],
+  ['dominance needs every ready time', 'exact/labels/dominance', 'at < setWords + readyCount', 'at < setWords + readyCount - 1'],
+  ['a label evicts only dearer ones', 'exact/labels/layer', 'dominates(shape, cost, state', 'dominates(shape, 0, state'],
+  ['a dropped label caps the bound', 'exact/labels/label-search', 'Math.min(missedBound, next.droppedBound)', 'missedBound'],
+  ['a stopped search keeps its open labels', 'exact/labels/label-search', 'Math.min(missedBound, layer.leastBound())', 'missedBound'],
+  ['waiting pays up to the cheapest time', 'exact/labels/moves', 'time >= cheapest ||', 'time >= cheapest - 1 ||'],
+  ['skipped times cannot beat the limit', 'exact/labels/moves', 'Math.max(1, Math.floor((bound - limit)', '1 + Math.max(1, Math.floor((bound - limit)'],
+  ['waiting ends when the rest alone are too dear', 'exact/labels/moves', 'bound - own >= limit', 'bound >= limit'],
+  ['only a mirror image of a runway is skipped', 'exact/labels/symmetry', 'alike, runway) === 0', 'alike, runway) <= 0'],
+  ['the deadline is the others\' last moment', 'exact/labels/candidates', 'return this.without(this.problem.gaps.classCount,', 'return -1 + this.without(this.problem.gaps.classCount,'],
+  ['a class is ready when its next aircraft is', 'exact/labels/candidates', ': this.soonest[group];', ': this.secondSoonest[group];'],
+  ['the candidates are all who may go next', 'exact/labels/candidates', 'this.earliestFrom[next] <= soonest[classCount]', 'this.earliestFrom[next] + 6 <= soonest[classCount]'],
+  ['only loss beyond a multiplier counts', 'exact/labels/bound', ' - this.guide.multipliers[other];', ';'],
+  ['a label dies only past a window', 'exact/labels/bound', 'time > candidates.windows.latest[other]', 'time >= candidates.windows.latest[other]'],
+  ['a trade needs one class', 'problem/gaps', 'classOf[a] === classOf[b]', 'true'],
+  ['a trade needs the other to be ready', 'exact/labels/dominance', 'availability.earliest[other] <= time &&', ''],
+  ['a trade needs the one that gives way to be able to wait', 'exact/labels/dominance', 'last <= availability.latest[aircraft] &&', ''],
+  ['a trade needs the other to fit the runway', 'exact/labels/dominance', 'mayUse(availability, other, runway) &&', ''],
+  ['a trade needs the one that gives way to fit the other\'s runways', 'problem/availability', '(allowedRunways[b] & ~allowedRunways[a]) === 0', 'true'],
+  ['a trade may not cost more', 'exact/labels/dominance', 'isAtLeastAsUrgent(costs, other, aircraft, time, last)', 'true'],
+  ['equals do not give way to each other', 'exact/labels/dominance', ': a < b;', ': a !== b;'],
+  ['windows narrow only by multiplier and gap', 'exact/labels/bound', 'multipliers[aircraft] + (cutoff - bound)', '(cutoff - bound)'],
+  ['a proof needs the last step of cost', 'exact/bound/granularity', 'cost - this.step + 2 * this.noise', 'cost - 2 * this.step + 2 * this.noise'],
+  ['a bound rounds up by less than a step', 'exact/bound/granularity', '(bound - this.noise) / this.step', '(bound + this.noise) / this.step'],
+  ['the granularity divides every rate', 'problem/costs', 'allWhole ?', 'true ?'],
+  ['a path gives way only to one that uses no more', 'exact/bound/path-list', 'if ((uses[at] & ~used) === 0) return;', 'return;'],
+  ['merged paths remember only what both use', 'exact/bound/path-list', 'used[cheaper] &= used[dearer];', 'used[dearer] = used[cheaper];'],
+  ['a bit is read only for its own aircraft', 'exact/bound/path-table', 'return shift === 0 ? -1 : ~bitsFrom(first, shift);', 'return -1;', PATHS],
+  ['a path avoids only aircraft that have landed', 'exact/bound/path-table', '(state[first >> 5] & (-1 << first))', 'state[first >> 5]', PATHS],
+  ['an aircraft is active wherever it pays', 'exact/bound/path-table', 'lastAffordable(costs, aircraft, multiplier)', 'lastAffordable(costs, aircraft, 0.01)'],
+  ['a cell costs its cheapest moment', 'exact/bound/path-table', '(cell + 1) * step - 1', 'cell * step'],
+  ['coarse gaps round down', 'exact/bound/time-grid', 'Math.floor(gap / step)', 'Math.ceil(gap / step)'],
+  ['a span of cells is no longer than any gap in it', 'exact/bound/relaxation', 'Math.min(gap, shortest)', 'gap'],
+  ['multipliers of spans still ahead are given back', 'exact/bound/relaxation', 'cost -= sumFrom[', 'cost -= 0 * sumFrom['],
+  ['interchangeable runways close together', 'problem/closures', 'from === closures[s][at].from && to === closures[s][at].to', 'true'],
+  ['interchangeable runways have the same gaps', 'problem/gaps', 'gapAcross(gaps, r, third) !== gapAcross(gaps, s, third)', 'false'],
+  ['interchangeable runways take the same aircraft', 'problem/availability', 'mayUse(availability, aircraft, r) === mayUse(availability, aircraft, s)', 'true'],
+  ['reach covers every other aircraft', 'problem/properties', '2 * (size - 1) * gaps.longestGap', 'gaps.longestGap'],
+  ['reach passes over closures', 'problem/closures', 'end + to - from', 'end'],
+  ['a common unit needs open runways', 'problem/properties', 'if (hasClosures(availability)) return 1;', ''],
+  ['a clash is tried both ways', 'exact/clashes/clash-search', 'attempt(depth, b, a, gap(b, a));', ''],
+  ['a closure is passed on both sides', 'exact/clashes/clash-search', 'zero, -lastOpen)', 'zero, 1 - lastOpen)'],
+  ['only empty runways stand for each other', 'exact/clashes/clash-search', 'if (!runway.includes(choice))', 'if (true)'],
+  ['a search out of nodes proves nothing', 'exact/clashes/clash-search', 'nodesLeft < 0 ? 0 : Infinity', 'Infinity'],
+  ['no time is before its window', 'exact/clashes/gap-network', 'aircraft, earliest[aircraft], Infinity', 'aircraft, earliest[aircraft] - 1, Infinity'],
+  ['no time is after its window', 'exact/clashes/gap-network', '-latest[aircraft], Infinity', '-latest[aircraft] - 1, Infinity'],
+  ['a breakpoint gives way early at its rate', 'exact/clashes/gap-network', 'time, before, 0', 'time, 2 * before, 0'],
+  ['a breakpoint gives way late at its rate', 'exact/clashes/gap-network', '-time, after, 0', '-time, 2 * after, 0'],
+  ['flow can be sent back', 'exact/clashes/gap-network', 'room[cameBy[node] ^ 1] += amount;', ''],
+  ['a new demand carries the flow that met it', 'exact/clashes/gap-network', 'gap, Infinity, flow)', 'gap, Infinity, 0)'],
+  ['time zero stays where it is', 'exact/clashes/gap-network', ' - drift;', ';'],
+  ['a demand fails only at the cutoff', 'exact/clashes/gap-network', 'this.cost >= cutoff', 'this.cost + 1 >= cutoff'],
+  ['a demand is impossible only if no flow meets it', 'exact/clashes/gap-network', 'flow === Infinity', 'flow > 5'],
+  ['going back drops later demands', 'exact/clashes/gap-network', 'while (this.edgeCount > saved.edgeCount)', 'while (this.edgeCount > saved.edgeCount + 2)'],
+  ['going back restores the flow', 'exact/clashes/gap-network', 'this.room[edge] = saved.room[edge];', ';'],
+  ['a window of one moment is not empty', 'problem/availability', 'time > latest[at]', 'time >= latest[at]', FEASIBILITY],
+  ['one runway is enough to land on', 'problem/availability', 'allowedRunways[at] === 0', 'allowedRunways[at] <= 1', FEASIBILITY],
+  ['a quick try that fails proves nothing', 'exact/impossible/feasibility', 'if (easy) return { plan: easy, impossible: false };', 'return { plan: easy, impossible: !easy };', FEASIBILITY],
+  ['a dear plan is still a plan', 'exact/impossible/feasibility', 'noCosts(block.availability.earliest)', 'block.costs', FEASIBILITY],
+  ['finding no plan proves nothing', 'exact/impossible/feasibility', 'impossible: bound === 1', 'impossible: !plan', FEASIBILITY],
+  ['an overload needs a proof', 'exact/impossible/feasibility', 'effort, shouldStop).impossible;', 'effort, shouldStop).plan === undefined;', FEASIBILITY],
+  ['an undecided try is no overload', 'exact/impossible/feasibility', ' && isOverloaded(problem, shouldStop)', '', FEASIBILITY],
+  ['giving up decides nothing', 'exact/impossible/feasibility', 'return undefined;', 'return false;', FEASIBILITY],
+  ['a merged block starts from its parts\' bounds', 'exact/blocks/blocks', 'sum + known.bound, 0)', 'sum + known.bound, 1)', WHOLE_SOLVES],
 ];
 
 const wanted = process.argv.slice(2);
 const chosen = BREAKS.filter(
-  ([rule, file]) => wanted.length === 0 || wanted.some((words) => rule.includes(words) || file === words),
+  ([rule, file]) =>
+    wanted.length === 0 || wanted.some((words) => rule.includes(words) || file.split('/').includes(words)),
 );
 assert(chosen.length > 0, `No rule or file is named ${wanted.join(' or ')}.`);
 
@@ -105,7 +106,7 @@ const runTests = (files: string[], timeout?: number) =>
   );
 
 function verdictOn([, file, sound, broken, tests = SEARCHES]: Break, timeout: number) {
-  const path = join(copy, 'src/engine/exact', `${file}.ts`);
+  const path = join(copy, 'src/engine', `${file}.ts`);
   const source = readFileSync(path, 'utf8');
   if (!source.includes(sound)) return 'STALE';
   writeFileSync(

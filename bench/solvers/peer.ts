@@ -1,7 +1,7 @@
 // One general solver on one OR-Library case, in a process of its own: peer.ts highs|cp-sat FILE RUNWAYS SECONDS
 import { readFileSync } from 'node:fs';
 import { firstComeFirstServed } from '../../src/engine/construct/first-come.ts';
-import { compileProblem } from '../../src/engine/problem/problem.ts';
+import { compileProblem } from '../../src/engine/problem/compile.ts';
 import { importScenario } from '../../src/formats/import/import.ts';
 import { type Model, type Row, textbookModel } from './textbook-model.ts';
 
@@ -84,7 +84,7 @@ const { scenario } = await importScenario(
   { runways: Number(runways) },
 );
 const problem = compileProblem(scenario);
-const start = firstComeFirstServed(scenario, problem);
+const start = firstComeFirstServed(problem);
 if (!start) throw new Error(`${file} has no first come, first served schedule to start from.`);
 const result = await (peer === 'highs' ? byHighs : byCpSat)(textbookModel(problem, start), Number(seconds));
 // CP-SAT's threads would keep the process alive.

@@ -1,5 +1,6 @@
+import { needSameGaps, separationBetween } from '../../src/engine/problem/gaps.ts';
 import { type Plan, planCost } from '../../src/engine/problem/plan.ts';
-import { type Problem, separationBetween } from '../../src/engine/problem/problem.ts';
+import type { Problem } from '../../src/engine/problem/problem.ts';
 
 export interface Variable {
   lower: number;
@@ -27,7 +28,8 @@ export interface Model {
  * windows narrowed by the cost of `start`, and no order to choose where windows or twins settle it.
  */
 export function textbookModel(problem: Problem, start: Plan): Model {
-  const { size, runwayCount, target, earlyPenalty, latePenalty } = problem;
+  const { size, runwayCount, gaps, availability } = problem;
+  const { target, earlyPenalty, latePenalty } = problem.costs;
   const variables: Variable[] = [];
   const rows: Row[] = [];
   const whole = (lower: number, upper: number, hint: number, cost = 0) =>
@@ -41,10 +43,10 @@ export function textbookModel(problem: Problem, start: Plan): Model {
     );
 
   const ceiling = planCost(problem, start) + 1e-6;
-  const earliest = problem.earliest.map((time, i) =>
+  const earliest = availability.earliest.map((time, i) =>
     Math.max(time, Math.ceil(target[i] - ceiling / earlyPenalty[i])),
   );
-  const latest = problem.latest.map((time, i) =>
+  const latest = availability.latest.map((time, i) =>
     Math.min(time, Math.floor(target[i] + ceiling / latePenalty[i])),
   );
 
@@ -74,12 +76,12 @@ export function textbookModel(problem: Problem, start: Plan): Model {
   const goesFirst = (i: number, j: number) =>
     latest[i] < earliest[j] ||
     (i < j &&
-      problem.classOf[i] === problem.classOf[j] &&
-      problem.earliest[i] <= problem.earliest[j] &&
-      problem.latest[i] <= problem.latest[j] &&
+      needSameGaps(gaps, i, j) &&
+      availability.earliest[i] <= availability.earliest[j] &&
+      availability.latest[i] <= availability.latest[j] &&
       latePenalty[i] >= latePenalty[j] &&
       earlyPenalty[i] <= earlyPenalty[j]);
-  const isClearOf = (i: number, j: number) => latest[i] + separationBetween(problem, i, j) <= earliest[j];
+  const isClearOf = (i: number, j: number) => latest[i] + separationBetween(gaps, i, j) <= earliest[j];
 
   for (let j = 0; j < size; j++) {
     for (let i = 0; i < j; i++) {
@@ -96,7 +98,7 @@ export function textbookModel(problem: Problem, start: Plan): Model {
         });
       });
       const separate = (leader: number, follower: number, onlyIf?: Row['onlyIf']) => {
-        const gap = separationBetween(problem, leader, follower);
+        const gap = separationBetween(gaps, leader, follower);
         const terms: Row['terms'] = [
           [1, time[follower]],
           [-1, time[leader]],

@@ -4,14 +4,14 @@ import { Population } from './population.ts';
 import { awardPoints, redistribute } from './redistribution.ts';
 import { DEFAULT_SETTINGS, type Settings } from './settings.ts';
 
-export interface Run extends StoppingRule {
+export interface RunControl extends StoppingRule {
   random: Random;
   /** `shares` is each subpopulation's fraction of the individuals. The last generation may be cut short. */
   onGeneration?: (progress: Progress, shares: number[]) => void;
 }
 
 /** Semenkin and Sergienko's coevolutionary GA. It trusts its arguments: `minimize` is the checked way in. */
-export function coevolve(encoding: Encoding, run: Run, chosen: Partial<Settings> = {}): Progress {
+export function coevolve(encoding: Encoding, run: RunControl, chosen: Partial<Settings> = {}): Progress {
   const settings = { ...DEFAULT_SETTINGS, ...chosen };
   const judge = new Judge(encoding, run);
   const population = new Population(encoding, settings, judge, run.random);

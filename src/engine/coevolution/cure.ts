@@ -2,9 +2,7 @@ import type { Random } from '../random.ts';
 import type { Genome } from './genome.ts';
 import type { Judge } from './judge.ts';
 import type { Pool } from './pool.ts';
-
-const ONE_IN = 5;
-const MOST_TRIALS = 10;
+import { CURE } from './tuning.ts';
 
 /** The local search that goes with the death penalty. */
 export class Cure {
@@ -21,16 +19,17 @@ export class Cure {
     this.trial = new Int32Array(genome.length);
   }
 
-  /** Treats every fifth infeasible individual that it is shown. */
+  /** Treats some of the infeasible individuals that it is shown. */
   visit(pool: Pool, individual: number): void {
-    if (pool.violation[individual] > 0 && this.infeasibleSeen++ % ONE_IN === 0) this.treat(pool, individual);
+    if (pool.violation[individual] > 0 && this.infeasibleSeen++ % CURE.oneIn === 0)
+      this.treat(pool, individual);
   }
 
   /** Flips bits at random, and keeps the flips that lower the violation. */
   private treat(pool: Pool, patient: number): void {
     const { genome, judge, trial } = this;
     pool.read(patient, trial);
-    let trialsLeft = Math.min(MOST_TRIALS, genome.bits);
+    let trialsLeft = Math.min(CURE.mostTrials, genome.bits);
     while (trialsLeft-- > 0 && pool.violation[patient] > 0 && !judge.finished) {
       const position = (this.random() * genome.bits) | 0;
       genome.flip(trial, position);

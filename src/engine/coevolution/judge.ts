@@ -1,5 +1,6 @@
 import type { Random } from '../random.ts';
 import { beats, type Score } from './pool.ts';
+import { EVALUATIONS_BETWEEN_POLLS } from './tuning.ts';
 
 /** A problem as the GA sees it. */
 export interface Encoding {
@@ -30,8 +31,6 @@ export interface StoppingRule {
   /** Asked after every generation, and every few hundred evaluations within one. */
   shouldStop?: (progress: Progress) => boolean;
 }
-
-const POLL_EVERY = 256;
 
 /** Every evaluation goes through here, to be counted and compared with the best. */
 export class Judge {
@@ -67,7 +66,7 @@ export class Judge {
   count(): void {
     const spent = ++this.progress.evaluations;
     if (spent >= this.rule.evaluations) this.finished = true;
-    else if (spent % POLL_EVERY === 0) this.poll();
+    else if (spent % EVALUATIONS_BETWEEN_POLLS === 0) this.poll();
   }
 
   poll(): void {

@@ -2,6 +2,7 @@ import { seededRandom } from '../random.ts';
 import { coevolve } from './coevolve.ts';
 import type { Progress } from './judge.ts';
 import { DEFAULT_SETTINGS, type Settings } from './settings.ts';
+import { DEFAULT_GENERATIONS } from './tuning.ts';
 import { requireKnownFields, requireWhole, validateProblem, validateSettings } from './validate.ts';
 import { type ConstrainedProblem, encode } from './variables.ts';
 
@@ -36,7 +37,6 @@ export interface Minimum extends Standing {
   history: GenerationReport[];
 }
 
-const GENERATIONS = 100;
 const OPTION_NAMES = [...Object.keys(DEFAULT_SETTINGS), 'seed', 'evaluations', 'shouldStop', 'onGeneration'];
 
 /** Searches for a constrained minimum with the coevolutionary GA. Bad arguments throw an `InputError`. */
@@ -48,7 +48,7 @@ export function minimize(problem: ConstrainedProblem, options: MinimizeOptions =
   validateSettings(settings, problem);
   const {
     seed = 1,
-    evaluations = settings.strategies.length * settings.size * GENERATIONS,
+    evaluations = settings.strategies.length * settings.size * DEFAULT_GENERATIONS,
     shouldStop,
   } = options;
   requireWhole('evaluations', evaluations, 1);

@@ -1,10 +1,5 @@
 import type { Strategy } from './settings.ts';
-
-const STREAK = 5;
-const EASE = 0.7;
-const TIGHTEN = 1.5;
-/** Keeps the adaptive weight from sticking at zero or infinity in a long run. */
-const WEIGHT_RANGE = 1e15;
+import { ADAPTIVE_PENALTY } from './tuning.ts';
 
 /** What a unit of violation costs in one subpopulation. */
 export class Penalty {
@@ -26,9 +21,10 @@ export class Penalty {
   advance(generation: number, fittestWasFeasible: boolean): void {
     if (this.kind === 'dynamic') this.weight = dynamicWeight(generation);
     if (this.kind !== 'adaptive') return;
+    const { streak, ease, tighten, range } = ADAPTIVE_PENALTY;
     this.streak = fittestWasFeasible ? Math.max(this.streak, 0) + 1 : Math.min(this.streak, 0) - 1;
-    if (this.streak >= STREAK) this.weight = Math.max(this.weight * EASE, 1 / WEIGHT_RANGE);
-    if (this.streak <= -STREAK) this.weight = Math.min(this.weight * TIGHTEN, WEIGHT_RANGE);
+    if (this.streak >= streak) this.weight = Math.max(this.weight * ease, 1 / range);
+    if (this.streak <= -streak) this.weight = Math.min(this.weight * tighten, range);
   }
 }
 

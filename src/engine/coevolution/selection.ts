@@ -1,7 +1,6 @@
 import type { Random } from '../random.ts';
 import type { Strategy } from './settings.ts';
-
-const TOURNAMENT_SIZE = 3;
+import { TOURNAMENT_SIZE } from './tuning.ts';
 
 /** Picks parents from a stretch of a pool. No kind sorts, and each pick takes constant time. */
 export class Selection {

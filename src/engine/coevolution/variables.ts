@@ -1,5 +1,6 @@
 import { choiceOf, WIDEST_GENE, widthFor } from './genome.ts';
 import type { Encoding } from './judge.ts';
+import { DEFAULT_GRID } from './tuning.ts';
 
 export type Variable =
   | { kind: 'bit' }
@@ -20,8 +21,6 @@ export interface ConstrainedProblem {
 }
 
 export const MOST_VALUES = 2 ** WIDEST_GENE;
-const DEFAULT_STEP = 0.001;
-const FEWEST_DEFAULT_STEPS = 1000;
 
 /** How many values the variable must be able to take. */
 export function valueCount(variable: Variable): number {
@@ -29,12 +28,12 @@ export function valueCount(variable: Variable): number {
   const range = variable.max - variable.min;
   if (variable.kind === 'whole' || range === 0) return range + 1;
   if (variable.step !== undefined) return Math.ceil(range / variable.step) + 1;
-  return Math.min(MOST_VALUES, Math.max(FEWEST_DEFAULT_STEPS, Math.ceil(range / DEFAULT_STEP)) + 1);
+  return Math.min(MOST_VALUES, Math.max(DEFAULT_GRID.fewestSteps, Math.ceil(range / DEFAULT_GRID.step)) + 1);
 }
 
 /** A gene for each variable. `decode` answers in one array, which it reuses. */
 export function encode(problem: ConstrainedProblem): Encoding & { decode: (genes: Int32Array) => number[] } {
-  const { variables, objective, inequalities, equalities, tolerance = DEFAULT_STEP } = problem;
+  const { variables, objective, inequalities, equalities, tolerance = DEFAULT_GRID.step } = problem;
   const scales = variables.map((variable) => {
     const { min, max } = variable.kind === 'bit' ? { min: 0, max: 1 } : variable;
     const count = valueCount(variable);

@@ -1,9 +1,7 @@
 import type { Random } from '../random.ts';
 import type { Genome } from './genome.ts';
 import type { Strategy } from './settings.ts';
-
-/** Flips per child, on average. */
-const FLIPS = { weak: 1 / 3, average: 1, strong: 3 };
+import { FLIPS } from './tuning.ts';
 
 /** Crossover and mutation, as one strategy does them. */
 export class Variation {

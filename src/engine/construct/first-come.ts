@@ -1,4 +1,5 @@
-import type { Scenario } from '../model/scenario.ts';
+import { hasChoiceOfRunway } from '../problem/availability.ts';
+import { cheapestTime } from '../problem/costs.ts';
 import type { Plan } from '../problem/plan.ts';
 import type { Problem } from '../problem/problem.ts';
 import { Timetable } from './timetable.ts';
@@ -7,14 +8,11 @@ import { Timetable } from './timetable.ts';
  * Pinned times first; the rest in target order, each at the soonest safe time that is not before its
  * target. Returns nothing if a window breaks.
  */
-export function firstComeFirstServed(scenario: Scenario, problem: Problem): Plan | undefined {
-  const pinned = new Set(scenario.aircraft.filter(({ pin }) => pin?.time !== undefined).map(({ id }) => id));
+export function firstComeFirstServed(problem: Problem): Plan | undefined {
+  const { availability } = problem;
   const everyone = [...problem.ids.keys()];
-  const isPinned = (aircraft: number) => pinned.has(problem.ids[aircraft]);
-  const hasChoice = (aircraft: number) => {
-    const mask = problem.allowedRunways[aircraft];
-    return Number((mask & (mask - 1)) !== 0);
-  };
+  const isPinned = (aircraft: number) => availability.hasPinnedTime[aircraft] === 1;
+  const hasChoice = (aircraft: number) => Number(hasChoiceOfRunway(availability, aircraft));
   // A pin with a choice of runways must not take the only runway of another.
   const pins = everyone.filter(isPinned).sort((a, b) => hasChoice(a) - hasChoice(b));
 
@@ -22,7 +20,8 @@ export function firstComeFirstServed(scenario: Scenario, problem: Problem): Plan
   const allLand =
     pins.every((aircraft) => timetable.landSoonest(aircraft, -Infinity)) &&
     everyone.every(
-      (aircraft) => isPinned(aircraft) || timetable.landSoonest(aircraft, problem.target[aircraft]),
+      (aircraft) =>
+        isPinned(aircraft) || timetable.landSoonest(aircraft, cheapestTime(problem.costs, aircraft)),
     );
   return allLand ? timetable.plan : undefined;
 }

@@ -1,5 +1,8 @@
+import { mayLand, mayUse } from '../problem/availability.ts';
+import { nextOpenTime } from '../problem/closures.ts';
+import { readyAfter } from '../problem/gaps.ts';
 import { blankPlan, landingOrder, type Move, type Plan } from '../problem/plan.ts';
-import { gapBetween, mayLand, mayUse, nextOpenTime, type Problem } from '../problem/problem.ts';
+import type { Problem } from '../problem/problem.ts';
 
 /** A plan that is filled one landing at a time, in any order, and knows where the next one fits. */
 export class Timetable {
@@ -18,38 +21,33 @@ export class Timetable {
 
   /** The soonest time from `notBefore` that is safe on that runway, or Infinity if its window has none. */
   soonest(aircraft: number, runway: number, notBefore: number): number {
-    const { problem, plan, inTimeOrder } = this;
-    if (!mayUse(problem, aircraft, runway)) return Infinity;
-    const start = Math.max(notBefore, problem.earliest[aircraft]);
-    const key = problem.classOf[aircraft] * problem.runwayCount + runway;
+    const { plan, inTimeOrder } = this;
+    const { runwayCount, gaps, availability } = this.problem;
+    if (!mayUse(availability, aircraft, runway)) return Infinity;
+    const start = Math.max(notBefore, availability.earliest[aircraft]);
+    const key = gaps.classOf[aircraft] * runwayCount + runway;
     const known = this.full.get(key);
     const full = known && known.from <= start && start <= known.to ? known : { from: start, to: start };
-    let time = nextOpenTime(problem, runway, full.to);
-    let at = this.firstAfter(time - problem.longestGap);
-    while (at < inTimeOrder.length && time <= problem.latest[aircraft]) {
+    let time = nextOpenTime(availability, runway, full.to);
+    let at = this.firstAfter(time - gaps.longestGap);
+    while (at < inTimeOrder.length && time <= availability.latest[aircraft]) {
       const other = inTimeOrder[at++];
-      const lead = plan.time[other] - time;
-      if (lead >= problem.longestGap) break;
-      const behind = gapBetween(problem, other, plan.runway[other], aircraft, runway);
-      if (-lead >= behind || lead >= gapBetween(problem, aircraft, runway, other, plan.runway[other]))
-        continue;
-      time = nextOpenTime(problem, runway, plan.time[other] + behind);
-      at = this.firstAfter(time - problem.longestGap);
+      if (plan.time[other] - time >= gaps.longestGap) break;
+      if (!this.isTooClose(aircraft, runway, time, other)) continue;
+      const behind = readyAfter(gaps, other, plan.runway[other], plan.time[other], aircraft, runway);
+      time = nextOpenTime(availability, runway, behind);
+      at = this.firstAfter(time - gaps.longestGap);
     }
     this.full.set(key, { from: full.from, to: time });
-    return time <= problem.latest[aircraft] ? time : Infinity;
+    return time <= availability.latest[aircraft] ? time : Infinity;
   }
 
   /** The landed aircraft that such a landing would be too close to. */
   clashes(aircraft: number, runway: number, time: number): number[] {
-    const { problem, plan } = this;
+    const { longestGap } = this.problem.gaps;
     return this.inTimeOrder
-      .slice(this.firstAfter(time - problem.longestGap), this.firstAfter(time + problem.longestGap))
-      .filter(
-        (other) =>
-          time - plan.time[other] < gapBetween(problem, other, plan.runway[other], aircraft, runway) &&
-          plan.time[other] - time < gapBetween(problem, aircraft, runway, other, plan.runway[other]),
-      );
+      .slice(this.firstAfter(time - longestGap), this.firstAfter(time + longestGap))
+      .filter((other) => this.isTooClose(aircraft, runway, time, other));
   }
 
   land(aircraft: number, runway: number, time: number): void {
@@ -61,7 +59,8 @@ export class Timetable {
   /** Moves landed aircraft all at once if that is safe, and otherwise none. */
   tryMoves(moves: readonly Move[]): boolean {
     const { problem } = this;
-    if (!moves.every(({ aircraft, runway, time }) => mayLand(problem, aircraft, runway, time))) return false;
+    if (!moves.every(({ aircraft, runway, time }) => mayLand(problem.availability, aircraft, runway, time)))
+      return false;
     const undo = moves.map(({ aircraft }) => this.landingOf(aircraft));
     for (const move of moves) this.move(move);
     const isSafe = moves.every(({ aircraft, runway, time }) =>
@@ -81,6 +80,15 @@ export class Timetable {
     const time = Math.min(...times);
     if (time < Infinity) this.land(aircraft, times.indexOf(time), time);
     return time < Infinity;
+  }
+
+  private isTooClose(aircraft: number, runway: number, time: number, landed: number): boolean {
+    const { plan } = this;
+    const { gaps } = this.problem;
+    return (
+      time < readyAfter(gaps, landed, plan.runway[landed], plan.time[landed], aircraft, runway) &&
+      plan.time[landed] < readyAfter(gaps, aircraft, runway, time, landed, plan.runway[landed])
+    );
   }
 
   private move({ aircraft, runway, time }: Move): void {

@@ -1,8 +1,9 @@
 import type { Problem } from '../problem/problem.ts';
+import type { AscentEffort } from './bound/multipliers.ts';
 import { widestSearch } from './labels/label-search.ts';
-import type { PricingEffort } from './bound/multipliers.ts';
+import { ASCENTS, CLASHES, LABELS, MEMORY } from './tuning.ts';
 
-export interface Effort extends PricingEffort {
+export interface SearchEffort extends AscentEffort {
   clashNodes: number;
   /** Labels that a layer may keep. */
   width: number;
@@ -10,39 +11,29 @@ export interface Effort extends PricingEffort {
   isLast: boolean;
 }
 
-const LABEL_BYTES = 192 * 2 ** 20;
-/** The clash search stands no chance with more aircraft. */
-const MOST_FOR_CLASHES = 20;
-
-/**
- * A block is tried at level 0, 1, 2 and so on, each a few times the work of the last.
- * While its cost `isFar` from its bound, labels are many and better prices pay sooner.
- */
-export function effortAt(level: number, problem: Problem, isFar = false): Effort {
-  const { size, neighboursSuffice } = problem;
-  // Prices see only neighbours, so where that is not enough the clash search is the better bet.
-  const clashNodes = size > MOST_FOR_CLASHES ? 0 : (neighboursSuffice ? 200 : 2000) * 6 ** level;
-  const wanted = level === 0 ? 50 : 100 * 4 ** level;
-  const widest = Math.max(1, widestSearch(problem, LABEL_BYTES));
+/** A block is tried at level 0, 1, 2 and so on, each a few times the work of the last. */
+export function effortAt(level: number, problem: Problem, isFarFromProof = false): SearchEffort {
+  const firstNodes = problem.gaps.neighboursSuffice ? CLASHES.firstNodes : CLASHES.firstNodesWithoutTriangle;
+  const { first, base, growthPerLevel } = LABELS.width;
+  const wanted = level === 0 ? first : base * growthPerLevel ** level;
+  const widest = Math.max(1, widestSearch(problem, MEMORY.labelBytes));
   return {
-    clashNodes,
+    clashNodes: problem.size > CLASHES.mostAircraft ? 0 : firstNodes * CLASHES.growthPerLevel ** level,
     width: Math.min(wanted, widest),
     isLast: wanted >= widest,
-    ...pricingAt(level, isFar),
+    ...ascentAt(level, isFarFromProof),
   };
 }
 
-/** The sketch finds the lie of the prices; later levels refine them in ever shorter steps. */
-function pricingAt(level: number, isFar: boolean): PricingEffort {
-  if (level === 0) return { sketchSteps: 60, steps: 1, firstPace: 0.03, lastPace: 0.02, pathsPerList: 6 };
-  if (level === 1 && isFar)
-    return { sketchSteps: 150, steps: 60, firstPace: 0.08, lastPace: 0.015, pathsPerList: 6 };
-  if (level === 1) return { sketchSteps: 150, steps: 10, firstPace: 0.03, lastPace: 0.02, pathsPerList: 8 };
+function ascentAt(level: number, isFarFromProof: boolean): AscentEffort {
+  if (level === 0) return ASCENTS.first;
+  if (level === 1) return isFarFromProof ? ASCENTS.secondIfFar : ASCENTS.second;
+  const { steps, firstStepSize, lastStepSize, pathsPerLevel, mostPaths } = ASCENTS.later;
   return {
-    sketchSteps: 0,
-    steps: 80,
-    firstPace: 0.08 / (level - 1),
-    lastPace: 0.01 / (level - 1),
-    pathsPerList: Math.min(24, 4 * level),
+    coarseSteps: 0,
+    steps,
+    firstStepSize: firstStepSize / (level - 1),
+    lastStepSize: lastStepSize / (level - 1),
+    pathsPerList: Math.min(mostPaths, pathsPerLevel * level),
   };
 }

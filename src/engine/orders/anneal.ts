@@ -1,28 +1,21 @@
-import { separationBetween } from '../problem/problem.ts';
+import { earlyRate, lateRate } from '../problem/costs.ts';
+import { separationBetween } from '../problem/gaps.ts';
 import { Order } from '../timing/order.ts';
-import type { Effort } from './budget.ts';
+import type { Budget } from './budget.ts';
 import { isSaving, type Lineup } from './lineup.ts';
 import { Mover } from './moves.ts';
 import { type Stretch, stretchAround } from './stretch.ts';
-
-/** Each run draws its width, sweeps and first temperature from half to twice these. */
-const WIDTH_ON_ONE_RUNWAY = 30;
-const SWEEPS = 100;
-/** Temperatures, in the cost of one lost turn. */
-const HOT = 0.6;
-const COLD = 0.03;
-const TRIES_PER_POSITION = 12;
-const NETWORK_MARGIN = 24;
+import { ANNEALING } from './tuning.ts';
 
 /** Simulated annealing on some window that holds that position. Returns where the window ended. */
-export function annealAbout(lineup: Lineup, position: number, effort: Effort): number {
+export function annealAbout(lineup: Lineup, position: number, budget: Budget): number {
   const width = Math.round(
-    WIDTH_ON_ONE_RUNWAY * Math.sqrt(lineup.problem.runwayCount) * effort.between(0.5, 2),
+    ANNEALING.widthOnOneRunway * Math.sqrt(lineup.problem.runwayCount) * budget.between(ANNEALING.spread),
   );
-  const [first, last] = lineup.windowFrom(position - effort.below(width), width);
-  const stretch = stretchAround(lineup, first, last, NETWORK_MARGIN);
+  const [first, last] = lineup.windowFrom(position - budget.below(width), width);
+  const stretch = stretchAround(lineup, first, last, ANNEALING.networkMargin);
   const { problem, order, timer } = stretch;
-  const mover = new Mover(stretch, effort);
+  const mover = new Mover(stretch, budget);
   const best = new Order(problem);
   best.copy(order);
   let bestCost = timer.rewind();
@@ -32,14 +25,14 @@ export function annealAbout(lineup: Lineup, position: number, effort: Effort): n
     mover.reset();
     let cost = timer.rewind();
     for (let at = stretch.first; at < stretch.last; at++) {
-      for (let tries = 0; tries < TRIES_PER_POSITION; tries++) {
+      for (let tries = 0; tries < ANNEALING.triesPerPosition; tries++) {
         if (mover.move(at)) {
-          const allowance = -temperature * Math.log(1 - effort.random());
-          const priced = timer.price(mover, allowance);
-          if (timer.overshoot === 0 && priced <= cost + allowance) {
+          const allowance = -temperature * Math.log(1 - budget.random());
+          const tried = timer.costOf(mover, allowance);
+          if (timer.overshoot === 0 && tried <= cost + allowance) {
             mover.keep();
             timer.accept(mover);
-            cost = priced;
+            cost = tried;
             if (cost < bestCost) {
               bestCost = cost;
               best.copy(order);
@@ -52,29 +45,29 @@ export function annealAbout(lineup: Lineup, position: number, effort: Effort): n
     }
     // An equal order is worth having: it may lead somewhere new.
     if (!isSaving(bestCost, cost)) best.copy(order);
-    effort.spent += (last - first) * TRIES_PER_POSITION * 2;
+    budget.spent += (last - first) * ANNEALING.triesPerPosition * 2;
   }
 
   const unit = costOfOnePlace(stretch);
-  const hot = HOT * effort.between(0.5, 2);
-  const sweeps = SWEEPS * effort.between(0.5, 2);
-  for (let done = 0; done < sweeps && !effort.shouldStop(); done++) {
-    sweep(unit * hot * (COLD / hot) ** (done / sweeps));
+  const hot = ANNEALING.hot * budget.between(ANNEALING.spread);
+  const sweeps = ANNEALING.sweeps * budget.between(ANNEALING.spread);
+  for (let done = 0; done < sweeps && !budget.shouldStop(); done++) {
+    sweep(unit * hot * (ANNEALING.cold / hot) ** (done / sweeps));
   }
   order.copy(best);
-  stretch.commit(effort);
+  stretch.commit(budget);
   return last;
 }
 
 /** What a typical aircraft here pays for losing one turn: the scale of temperatures. */
 function costOfOnePlace({ problem, first, last }: Stretch): number {
-  const penalties: number[] = [];
+  const rates: number[] = [];
   const gaps: number[] = [];
   for (let at = first; at < last; at++) {
-    penalties.push(problem.latePenalty[at] || problem.earlyPenalty[at]);
-    if (at > 0) gaps.push(separationBetween(problem, at - 1, at));
+    rates.push(lateRate(problem.costs, at) || earlyRate(problem.costs, at));
+    if (at > 0) gaps.push(separationBetween(problem.gaps, at - 1, at));
   }
-  return typical(penalties) * typical(gaps);
+  return typical(rates) * typical(gaps);
 }
 
 /** The geometric mean of the positive values, which one huge penalty does not carry away. */

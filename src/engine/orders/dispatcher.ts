@@ -1,23 +1,27 @@
-import { gapBetween, mayUse, nextOpenTime, separationBetween } from '../problem/problem.ts';
+import { hasChoiceOfRunway, mayUse } from '../problem/availability.ts';
+import { nextOpenTime } from '../problem/closures.ts';
+import { gapAcross, gapBetween, readyAfter } from '../problem/gaps.ts';
 import { straightLanes } from '../timing/order.ts';
 import type { RunwayGenes } from './runway-genes.ts';
 import type { Stretch } from './stretch.ts';
 
 const NONE = -1;
 
-const isPinned = ({ problem, due }: Stretch, aircraft: number) => problem.earliest[aircraft] >= due[aircraft];
+/** By a pin, or by the landings around its stretch. */
+const isFixed = ({ problem, deadline }: Stretch, aircraft: number) =>
+  problem.availability.earliest[aircraft] >= deadline[aircraft];
 
 export function hasWorkForDispatcher(stretch: Stretch): boolean {
   const { problem, order, first, last } = stretch;
   return (
     problem.runwayCount > 1 ||
-    order.aircraft.subarray(first, last).some((aircraft) => isPinned(stretch, aircraft))
+    order.aircraft.subarray(first, last).some((aircraft) => isFixed(stretch, aircraft))
   );
 }
 
 /**
  * Hands out runways as a controller would: each aircraft in turn takes the one that is free first, or the
- * second if its one gene says so, and waits behind a pinned landing that it would delay. In busy traffic this
+ * second if its one gene says so, and waits behind a fixed landing that it would delay. In busy traffic this
  * mends most of what a shift upsets. Its times are estimates: the timer judges the order that results.
  */
 export class Dispatcher implements RunwayGenes {
@@ -36,8 +40,8 @@ export class Dispatcher implements RunwayGenes {
   constructor(stretch: Stretch) {
     const { problem, order, first, last } = stretch;
     this.stretch = stretch;
-    this.widths = Array.from(problem.allowedRunways.subarray(first, last), (mask) => [
-      Number((mask & (mask - 1)) !== 0),
+    this.widths = Array.from({ length: last - first }, (_, at) => [
+      Number(hasChoiceOfRunway(problem.availability, first + at)),
     ]);
     this.lanes = straightLanes(problem.runwayCount);
     this.presentRunway = order.runway.slice();
@@ -61,14 +65,14 @@ export class Dispatcher implements RunwayGenes {
       leader[runway] = this.firstLeader[runway];
       this.timeBefore[runway] = time[runway] = this.firstTime[runway];
     }
-    for (let at = first, pinnedAt = first; at < last; at++) {
-      while (pinnedAt < last && (pinnedAt < at || !isPinned(this.stretch, aircraft[pinnedAt]))) pinnedAt++;
-      const pinned = pinnedAt > at && pinnedAt < last ? aircraft[pinnedAt] : NONE;
-      let runway = this.choose(aircraft[at], genes[stride * (aircraft[at] - first) + 1], pinned);
+    for (let at = first, fixedAt = first; at < last; at++) {
+      while (fixedAt < last && (fixedAt < at || !isFixed(this.stretch, aircraft[fixedAt]))) fixedAt++;
+      const fixed = fixedAt > at && fixedAt < last ? aircraft[fixedAt] : NONE;
+      let runway = this.choose(aircraft[at], genes[stride * (aircraft[at] - first) + 1], fixed);
       if (runway === NONE) {
-        aircraft.copyWithin(at + 1, at, pinnedAt);
-        aircraft[at] = pinned;
-        runway = this.choose(pinned, genes[stride * (pinned - first) + 1], NONE);
+        aircraft.copyWithin(at + 1, at, fixedAt);
+        aircraft[at] = fixed;
+        runway = this.choose(fixed, genes[stride * (fixed - first) + 1], NONE);
       }
       order.runway[at] = runway;
       order.near[at] = this.soonest(aircraft[at], runway);
@@ -79,15 +83,15 @@ export class Dispatcher implements RunwayGenes {
     order.sortByNear(first, last);
   }
 
-  /** There is no answer if every runway would delay the pinned aircraft. */
-  private choose(aircraft: number, takesSecond: number, pinned: number): number {
-    const { problem } = this.stretch;
+  /** There is no answer if every runway would delay the fixed aircraft. */
+  private choose(aircraft: number, takesSecond: number, fixed: number): number {
+    const { runwayCount, availability } = this.stretch.problem;
     let [best, second, bestTime, secondTime] = [NONE, NONE, Infinity, Infinity];
-    for (let step = 0; step < problem.runwayCount; step++) {
-      const runway = (this.presentRunway[aircraft] + step) % problem.runwayCount;
-      if (!mayUse(problem, aircraft, runway)) continue;
+    for (let step = 0; step < runwayCount; step++) {
+      const runway = (this.presentRunway[aircraft] + step) % runwayCount;
+      if (!mayUse(availability, aircraft, runway)) continue;
       const time = this.soonest(aircraft, runway);
-      if (pinned !== NONE && !this.leavesRoom(aircraft, runway, time, pinned)) continue;
+      if (fixed !== NONE && !this.leavesRoom(aircraft, runway, time, fixed)) continue;
       if (time < bestTime) {
         second = best;
         secondTime = bestTime;
@@ -101,15 +105,15 @@ export class Dispatcher implements RunwayGenes {
     return takesSecond && second !== NONE ? second : best;
   }
 
-  private leavesRoom(aircraft: number, runway: number, time: number, pinned: number): boolean {
-    const { problem } = this.stretch;
-    const due = this.stretch.due[pinned];
-    for (let its = 0; its < problem.runwayCount; its++) {
-      if (!mayUse(problem, pinned, its)) continue;
-      const gap = gapBetween(problem, aircraft, runway, pinned, its);
+  private leavesRoom(aircraft: number, runway: number, time: number, fixed: number): boolean {
+    const { runwayCount, gaps, availability } = this.stretch.problem;
+    const deadline = this.stretch.deadline[fixed];
+    for (let its = 0; its < runwayCount; its++) {
+      if (!mayUse(availability, fixed, its)) continue;
+      const gap = gapBetween(gaps, aircraft, runway, fixed, its);
       if (
-        (gap === 0 || time + gap <= due || (its !== runway && time >= due + gap)) &&
-        this.soonest(pinned, its) <= due
+        (gap === 0 || time + gap <= deadline || (its !== runway && time >= deadline + gap)) &&
+        this.soonest(fixed, its) <= deadline
       )
         return true;
     }
@@ -119,17 +123,18 @@ export class Dispatcher implements RunwayGenes {
   /** It may slip in ahead of the last landing on a dependent runway, if there is room. */
   private soonest(aircraft: number, runway: number): number {
     const { leader } = this;
-    const { problem } = this.stretch;
-    let time = problem.earliest[aircraft];
+    const { gaps, availability } = this.stretch.problem;
+    let time = availability.earliest[aircraft];
     if (leader[runway] !== NONE)
-      time = Math.max(time, this.time[runway] + separationBetween(problem, leader[runway], aircraft));
-    time = nextOpenTime(problem, runway, time);
+      time = Math.max(time, readyAfter(gaps, leader[runway], runway, this.time[runway], aircraft, runway));
+    time = nextOpenTime(availability, runway, time);
     for (let other = 0; other < leader.length; other++) {
-      const gap = problem.runwayGap[runway * leader.length + other];
+      const gap = gapAcross(gaps, other, runway);
       if (gap === 0 || leader[other] === NONE) continue;
       time = Math.max(time, this.timeBefore[other] + gap);
-      if (time + gap > this.time[other]) time = Math.max(time, this.time[other] + gap);
+      if (time + gapAcross(gaps, runway, other) > this.time[other])
+        time = Math.max(time, this.time[other] + gap);
     }
-    return nextOpenTime(problem, runway, time);
+    return nextOpenTime(availability, runway, time);
   }
 }

@@ -27,12 +27,12 @@ export function encodeOrders(stretch: Stretch, shifts: Shifts, runways: RunwayGe
     widths: runways.widths.flatMap((widths) => [SHIFT_BITS, ...widths]),
     evaluate(genes, score) {
       decode(genes);
-      score.objective = timer.price(change, Infinity);
+      score.objective = timer.costOf(change, Infinity);
       score.violation = timer.overshoot;
     },
     express(genes) {
       decode(genes);
-      order.cross(change.to, change.lanes);
+      order.exchangeTails(change.to, change.lanes);
     },
   };
 }

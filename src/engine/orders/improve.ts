@@ -1,17 +1,13 @@
-import { seededRandom } from '../random.ts';
 import type { Plan } from '../problem/plan.ts';
 import type { Problem } from '../problem/problem.ts';
+import { seededRandom } from '../random.ts';
 import { annealAbout } from './anneal.ts';
-import { Effort } from './budget.ts';
+import { Budget } from './budget.ts';
 import { evolveAbout } from './evolve-window.ts';
 import { Lineup } from './lineup.ts';
 import { findSafePlan, type WindowSearch } from './safe-plan.ts';
 import { retime } from './stretch.ts';
-
-/** Roughly, on one core of an ordinary machine. */
-export const WORK_PER_SECOND = 12e6;
-/** Of the work. Annealing gains more from the rest, on a plan that the GA has already settled. */
-const GA_SHARE = 0.2;
+import { GA_SHARE } from './tuning.ts';
 
 export interface Improvement {
   /** Safe, and no dearer than the start. Absent if there was no start and none was found. */
@@ -33,25 +29,25 @@ export function improvePlan(
   { problem, start, seed, work }: ImprovementRequest,
   shouldStop: () => boolean,
 ): Improvement {
-  const effort = new Effort(work, seededRandom(seed, 'improve'), shouldStop);
+  const budget = new Budget(work, seededRandom(seed, 'improve'), shouldStop);
   let evolved = 0;
   const searchAbout: WindowSearch = (lineup, position) => {
-    if (evolved > GA_SHARE * effort.spent) return annealAbout(lineup, position, effort);
-    evolved -= effort.spent;
-    const end = evolveAbout(lineup, position, effort);
-    evolved += effort.spent;
+    if (evolved > GA_SHARE * budget.spent) return annealAbout(lineup, position, budget);
+    evolved -= budget.spent;
+    const end = evolveAbout(lineup, position, budget);
+    evolved += budget.spent;
     return end;
   };
 
-  const plan = start ?? findSafePlan(problem, effort, searchAbout);
-  if (!plan) return { shares: effort.shares };
+  const plan = start ?? findSafePlan(problem, budget, searchAbout);
+  if (!plan) return { shares: budget.shares };
   const lineup = new Lineup(problem, plan);
-  retime(lineup, effort);
-  while (!effort.exhausted) {
+  retime(lineup, budget);
+  while (!budget.exhausted) {
     const costly = [...lineup.aircraft.keys()].filter((at) => lineup.costAt(at) > 0);
     if (costly.length === 0) break;
-    effort.spent += problem.size;
-    searchAbout(lineup, costly[effort.below(costly.length)]);
+    budget.spent += problem.size;
+    searchAbout(lineup, costly[budget.below(costly.length)]);
   }
-  return { plan: lineup.plan, shares: effort.shares };
+  return { plan: lineup.plan, shares: budget.shares };
 }

@@ -1,12 +1,15 @@
+import { costAt } from '../problem/costs.ts';
 import { copyPlan, landingOrder, type Plan } from '../problem/plan.ts';
-import { costAt, type Problem } from '../problem/problem.ts';
+import type { Problem } from '../problem/problem.ts';
+import { allInterchangeableAfter } from '../problem/properties.ts';
 
 /** A smaller difference is rounding. */
 export const isSaving = (before: number, after: number): boolean => after < before * (1 - 1e-12);
 
 /** A safe plan that is being improved in place, with its aircraft in landing order. */
 export class Lineup {
-  readonly problem: Problem;
+  /** Its costs may be replaced, but no rule. */
+  problem: Problem;
   readonly plan: Plan;
   readonly aircraft: Int32Array;
   /** Whether all land as soon as they can, as in the search for any safe plan, whose cost is overshoot. */
@@ -19,7 +22,7 @@ export class Lineup {
     this.plan = copyPlan(start);
     this.aircraft = Int32Array.from(landingOrder(start));
     this.packed = packed;
-    this.runwaysAlikeAfter = runwaysAlikeAfter(problem);
+    this.runwaysAlikeAfter = allInterchangeableAfter(problem);
   }
 
   copy(): Lineup {
@@ -35,7 +38,7 @@ export class Lineup {
   }
 
   costAt(position: number): number {
-    return costAt(this.problem, this.aircraft[position], this.timeAt(position));
+    return costAt(this.problem.costs, this.aircraft[position], this.timeAt(position));
   }
 
   costBetween(from: number, to: number): number {
@@ -55,14 +58,4 @@ export class Lineup {
   windowFrom(start: number, width: number): [first: number, last: number] {
     return [Math.max(0, start), Math.min(this.problem.size, start + width)];
   }
-}
-
-function runwaysAlikeAfter({ runwayCount, runwayGap, closures, allowedRunways, latest }: Problem): number {
-  const evenlyPaired = runwayGap.every((gap, at) => at % (runwayCount + 1) === 0 || gap === runwayGap[1]);
-  if (!evenlyPaired) return Infinity;
-  let after = Math.max(...closures.map((list) => list.at(-1)?.to ?? -Infinity));
-  allowedRunways.forEach((mask, aircraft) => {
-    if (mask !== (1 << runwayCount) - 1) after = Math.max(after, latest[aircraft]);
-  });
-  return after;
 }

@@ -1,42 +1,35 @@
-import { mayUse } from '../problem/problem.ts';
-import {
-  acrossClosure,
-  type Change,
-  hasClosures,
-  hasDependentRunways,
-  Order,
-  straightLanes,
-  swap,
-} from '../timing/order.ts';
-import type { Effort } from './budget.ts';
+import { mayUse } from '../problem/availability.ts';
+import { acrossClosure, hasClosures } from '../problem/closures.ts';
+import { hasDependentRunways } from '../problem/gaps.ts';
+import { swap } from '../problem/numbers.ts';
+import { Order, type OrderChange, straightLanes } from '../timing/order.ts';
+import type { Budget } from './budget.ts';
 import type { Stretch } from './stretch.ts';
-
-/** How many places on one runway a move spans, on average, beyond its first two positions. */
-const MEAN_REACH = 2.5;
+import { MOVES } from './tuning.ts';
 
 /** Makes small random changes to a stretch's order, one at a time, and keeps or undoes each. */
-export class Mover implements Change {
+export class Mover implements OrderChange {
   to = 0;
   runways = 0;
   readonly lanes: Int32Array;
   private from = 0;
-  private crossed = false;
+  private tailsExchanged = false;
   private readonly stretch: Stretch;
   private readonly order: Order;
   private readonly kept: Order;
-  private readonly effort: Effort;
+  private readonly budget: Budget;
   private readonly hasClosures: boolean;
   private readonly hasDependence: boolean;
 
-  constructor(stretch: Stretch, effort: Effort) {
+  constructor(stretch: Stretch, budget: Budget) {
     const { problem } = stretch;
     this.stretch = stretch;
     this.order = stretch.order;
     this.kept = new Order(problem);
-    this.effort = effort;
+    this.budget = budget;
     this.lanes = straightLanes(problem.runwayCount);
-    this.hasClosures = hasClosures(problem);
-    this.hasDependence = hasDependentRunways(problem);
+    this.hasClosures = hasClosures(problem.availability);
+    this.hasDependence = hasDependentRunways(problem.gaps);
   }
 
   /** Takes the order as it stands for the one to go back to. */
@@ -44,40 +37,42 @@ export class Mover implements Change {
     this.kept.copy(this.order);
   }
 
-  /** Changes the order from that position on. Says whether the result is worth pricing. */
+  /** Changes the order from that position on. Says whether the result is worth costing. */
   move(from: number): boolean {
     const runwayCount = this.lanes.length;
-    const reach = Math.floor(-Math.log(1 - this.effort.random()) * MEAN_REACH * runwayCount);
+    const reach = Math.floor(-Math.log(1 - this.budget.random()) * MOVES.meanReach * runwayCount);
     this.from = from;
     this.to = Math.min(this.stretch.last, from + 2 + reach);
     this.runways = 0;
 
-    const draw = this.effort.random();
-    if (draw < 0.3) this.swapEnds();
-    else if (draw < 0.5 || runwayCount === 1) this.shiftAlong();
-    else if (draw < 0.65) this.shiftAcross();
-    else if (draw < 0.75) this.changeRunway();
-    else if (draw < 0.87 || !this.stretch.crossable) this.exchangeRuns();
-    else this.exchangeTails();
-    if (runwayCount > 1 && !this.crossed && this.effort.chance(0.15)) this.crossAfter();
-    if (this.hasClosures && this.effort.chance(0.1)) this.hop();
+    const { below } = MOVES;
+    const draw = this.budget.random();
+    if (draw < below.swapEnds) this.swapEnds();
+    else if (draw < below.shiftAlong || runwayCount === 1) this.shiftAlong();
+    else if (draw < below.shiftAcross) this.shiftAcross();
+    else if (draw < below.changeRunway) this.changeRunway();
+    else if (draw < below.exchangeRuns || !this.stretch.mayExchangeTails) this.exchangeRuns();
+    else this.swapAndExchangeTails();
+    if (runwayCount > 1 && !this.tailsExchanged && this.budget.chance(MOVES.alsoExchangeChance))
+      this.exchangeTailsAfter();
+    if (this.hasClosures && this.budget.chance(MOVES.alsoHopChance)) this.hop();
     return this.runways !== 0 && this.isAllowed();
   }
 
   keep(): void {
     const { order, kept, lanes, to } = this;
     kept.copyRange(order, this.from, to);
-    if (!this.crossed) return;
-    order.cross(to, lanes);
-    kept.cross(to, lanes);
+    if (!this.tailsExchanged) return;
+    order.exchangeTails(to, lanes);
+    kept.exchangeTails(to, lanes);
   }
 
   /** Ends a move, whether or not it was kept. */
   finish(): void {
     const { lanes } = this;
     this.order.copyRange(this.kept, this.from, this.to);
-    if (this.crossed) for (let lane = 0; lane < lanes.length; lane++) lanes[lane] = lane;
-    this.crossed = false;
+    if (this.tailsExchanged) for (let lane = 0; lane < lanes.length; lane++) lanes[lane] = lane;
+    this.tailsExchanged = false;
   }
 
   private changeRunway(): void {
@@ -99,22 +94,22 @@ export class Mover implements Change {
     this.runways = (1 << one) | (1 << other);
   }
 
-  private exchangeTails(): void {
-    if (this.effort.chance(0.5)) this.to = this.from;
+  private swapAndExchangeTails(): void {
+    if (this.budget.chance(0.5)) this.to = this.from;
     else {
-      this.to = Math.min(this.to, this.from + 2 + this.effort.below(3));
+      this.to = Math.min(this.to, this.from + 2 + this.budget.below(3));
       this.swapEnds();
     }
-    this.crossAfter();
+    this.exchangeTailsAfter();
   }
 
-  private crossAfter(): void {
-    if (!this.stretch.crossable) return;
+  private exchangeTailsAfter(): void {
+    if (!this.stretch.mayExchangeTails) return;
     const one = this.order.runway[this.from];
     const other = this.otherThan(one);
     swap(this.lanes, one, other);
     this.runways |= (1 << one) | (1 << other);
-    this.crossed = true;
+    this.tailsExchanged = true;
   }
 
   private swapEnds(): void {
@@ -126,7 +121,7 @@ export class Mover implements Change {
 
   /** One aircraft goes to the other end of the range, and to another runway. */
   private shiftAcross(): void {
-    const at = this.rotate(this.effort.chance(0.5));
+    const at = this.rotate(this.budget.chance(0.5));
     this.touch(at);
     this.order.runway[at] = this.otherThan(this.order.runway[at]);
     this.touch(at);
@@ -134,8 +129,8 @@ export class Mover implements Change {
 
   /** One aircraft, or a few in a row, go to the other end of the range. */
   private shiftAlong(): void {
-    const later = this.effort.chance(0.5);
-    const count = this.effort.chance(0.25) ? 2 + this.effort.below(2 * this.lanes.length) : 1;
+    const later = this.budget.chance(0.5);
+    const count = this.budget.chance(MOVES.groupChance) ? 2 + this.budget.below(2 * this.lanes.length) : 1;
     if (count >= this.to - this.from) return;
     let moved = 0;
     for (let turn = 0; turn < count; turn++) moved |= 1 << this.order.runway[this.rotate(later)];
@@ -159,14 +154,14 @@ export class Mover implements Change {
   private hop(): void {
     const { near, runway } = this.order;
     if (this.to === this.from) return;
-    near[this.from] = acrossClosure(this.stretch.problem, runway[this.from], near[this.from]);
+    near[this.from] = acrossClosure(this.stretch.problem.availability, runway[this.from], near[this.from]);
     this.touch(this.from);
   }
 
   private isAllowed(): boolean {
     const { aircraft, runway } = this.order;
     for (let at = this.from; at < this.to; at++) {
-      if (!mayUse(this.stretch.problem, aircraft[at], runway[at])) return false;
+      if (!mayUse(this.stretch.problem.availability, aircraft[at], runway[at])) return false;
     }
     return true;
   }
@@ -176,6 +171,6 @@ export class Mover implements Change {
   }
 
   private otherThan(runway: number): number {
-    return (runway + 1 + this.effort.below(this.lanes.length - 1)) % this.lanes.length;
+    return (runway + 1 + this.budget.below(this.lanes.length - 1)) % this.lanes.length;
   }
 }

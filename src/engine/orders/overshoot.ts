@@ -1,45 +1,55 @@
+// Looking for any safe plan is itself a landing problem: let each aircraft be early for free and as late as it
+// likes, charge it for each unit past its latest time, and a plan that costs nothing is safe.
+import { Timetable } from '../construct/timetable.ts';
+import { openUntil, runwaysKey } from '../problem/availability.ts';
+import { allOpenFrom } from '../problem/closures.ts';
+import { cheapestTimes, lateRate } from '../problem/costs.ts';
+import { withAvailability, withCosts } from '../problem/derive.ts';
+import { most } from '../problem/numbers.ts';
 import type { Plan } from '../problem/plan.ts';
 import type { Problem } from '../problem/problem.ts';
-import { Timetable } from '../construct/timetable.ts';
+import { latenessCosts } from '../problem/stand-in-costs.ts';
 import { Lineup } from './lineup.ts';
-
-// Looking for any safe plan is itself a landing problem: aim each aircraft at its latest time, let it be
-// early for free and as late as it likes, and a plan that costs nothing is safe.
+import { SAFE_PLAN } from './tuning.ts';
 
 /** A lineup whose cost is its overshoot of latest times. Each aircraft must have a runway that it may use. */
 export function overshootLineup(problem: Problem): Lineup {
-  const { size, latest, closures, longestGap } = problem;
-  const reopened = Math.max(...closures.map((list) => list.at(-1)?.to ?? -Infinity));
-  const horizon = latest.reduce((most, time) => Math.max(most, time), reopened) + 2 * size * longestGap;
-  const relaxed = {
-    ...problem,
-    target: latest,
-    latest: new Float64Array(size).fill(horizon),
-    earlyPenalty: new Float64Array(size),
-    latePenalty: new Float64Array(size).fill(1),
-  };
-  const plans = [problem.target, latest].map((urgency) => queueBy(urgency, relaxed));
+  const { size, costs, gaps, availability } = problem;
+  const { latest } = availability;
+  const horizon = Math.max(most(latest), allOpenFrom(availability)) + 2 * size * gaps.longestGap;
+  const relaxed = withCosts(
+    withAvailability(problem, openUntil(availability, horizon)),
+    latenessCosts(latest, new Float64Array(size).fill(1)),
+  );
+  const plans = [cheapestTimes(costs), latest].map((urgency) => queueBy(urgency, relaxed, latest));
   return plans.map((plan) => new Lineup(relaxed, plan, true)).reduce((a, b) => (b.cost < a.cost ? b : a));
 }
 
-/** How far back among those already landed an aircraft looks for a gap. It keeps an endless queue linear. */
-const LOOK_BACK = 64;
-
-/** Pinned times first; then the most urgent first, each as soon as it can. */
-function queueBy(urgency: Float64Array, relaxed: Problem): Plan {
-  const { earliest, target: latest, allowedRunways } = relaxed;
+/** Those with no choice of time first; then the most urgent first, each as soon as it can. */
+function queueBy(urgency: Float64Array, relaxed: Problem, deadline: Float64Array): Plan {
+  const { availability } = relaxed;
   const timetable = new Timetable(relaxed);
+  const keyOf = (aircraft: number) => runwaysKey(availability, aircraft);
   const everyone = [...urgency.keys()].sort((a, b) => urgency[a] - urgency[b]);
-  const isPinned = (aircraft: number) => earliest[aircraft] === latest[aircraft];
-  const pinned = everyone.filter(isPinned).sort((a, b) => allowedRunways[a] - allowedRunways[b]);
-  for (const queue of [pinned, everyone.filter((aircraft) => !isPinned(aircraft))]) {
+  const isFixed = (aircraft: number) => availability.earliest[aircraft] === deadline[aircraft];
+  const fixed = everyone.filter(isFixed).sort((a, b) => keyOf(a) - keyOf(b));
+  for (const queue of [fixed, everyone.filter((aircraft) => !isFixed(aircraft))]) {
     const landed = new Map<number, number[]>();
     for (const aircraft of queue) {
-      const alike = landed.get(allowedRunways[aircraft]) ?? [];
-      landed.set(allowedRunways[aircraft], alike);
-      timetable.landSoonest(aircraft, alike.at(-LOOK_BACK) ?? -Infinity);
+      const alike = landed.get(keyOf(aircraft)) ?? [];
+      landed.set(keyOf(aircraft), alike);
+      timetable.landSoonest(aircraft, alike.at(-SAFE_PLAN.lookBack) ?? -Infinity);
       alike.push(timetable.plan.time[aircraft]);
     }
   }
   return timetable.plan;
+}
+
+/** An overshoot may lie far beyond a stretch, so its last landings stand in for it: the sooner the better. */
+export function withLastHurried(stretch: Problem): Problem {
+  const { size, runwayCount, costs, availability } = stretch;
+  const isLast = (aircraft: number) => aircraft >= size - runwayCount;
+  const deadlines = cheapestTimes(costs).map((time, at) => (isLast(at) ? availability.earliest[at] : time));
+  const weights = deadlines.map((_, at) => (isLast(at) ? SAFE_PLAN.hurry : lateRate(costs, at)));
+  return withCosts(stretch, latenessCosts(deadlines, weights));
 }

@@ -1,7 +1,9 @@
 import { widthFor } from '../coevolution/genome.ts';
-import { mayUse } from '../problem/problem.ts';
-import { acrossClosure, hasClosures, straightLanes, swap } from '../timing/order.ts';
-import type { Effort } from './budget.ts';
+import { mayUse } from '../problem/availability.ts';
+import { acrossClosure, hasClosures } from '../problem/closures.ts';
+import { swap } from '../problem/numbers.ts';
+import { straightLanes } from '../timing/order.ts';
+import type { Budget } from './budget.ts';
 import type { Stretch } from './stretch.ts';
 
 /** One way of reading the genes that follow an aircraft's shift gene. */
@@ -34,23 +36,23 @@ export class ChosenRunways implements RunwayGenes {
   private readonly partnerOf: number[] = [];
   private readonly exchanged: Int32Array;
 
-  constructor(stretch: Stretch, effort: Effort) {
+  constructor(stretch: Stretch, budget: Budget) {
     const { problem, order, first, last } = stretch;
     const { runwayCount } = problem;
     this.stretch = stretch;
     this.presentTimes = order.near.slice();
     this.exchanged = straightLanes(runwayCount);
-    this.lanes = stretch.crossable ? this.exchanged : straightLanes(runwayCount);
+    this.lanes = stretch.mayExchangeTails ? this.exchanged : straightLanes(runwayCount);
     for (let at = first; at < last; at++) {
       const own = order.runway[at];
       const runways = problem.runwayIds
         .map((_, step) => (own + step) % runwayCount)
-        .filter((runway) => mayUse(problem, at, runway));
+        .filter((runway) => mayUse(problem.availability, at, runway));
       this.runwaysOf.push(runways);
-      this.partnerOf.push((own + 1 + effort.below(runwayCount - 1)) % runwayCount);
+      this.partnerOf.push((own + 1 + budget.below(runwayCount - 1)) % runwayCount);
       this.widths.push(
-        runwayCount > 1 || hasClosures(problem)
-          ? [widthFor(runways.length), Number(runwayCount > 1), Number(hasClosures(problem))]
+        runwayCount > 1 || hasClosures(problem.availability)
+          ? [widthFor(runways.length), Number(runwayCount > 1), Number(hasClosures(problem.availability))]
           : [],
       );
     }
@@ -67,10 +69,12 @@ export class ChosenRunways implements RunwayGenes {
       if (genes[stride * own + EXCHANGE]) swap(exchanged, runways[0], this.partnerOf[own]);
       const choice = genes[stride * own + CHOICE];
       const lane = runways[choice < runways.length ? choice : choice - runways.length + 1];
-      const runway = mayUse(problem, order.aircraft[at], exchanged[lane]) ? exchanged[lane] : lane;
+      const runway = mayUse(problem.availability, order.aircraft[at], exchanged[lane])
+        ? exchanged[lane]
+        : lane;
       const near = this.presentTimes[at];
       order.runway[at] = runway;
-      order.near[at] = genes[stride * own + HOP] ? acrossClosure(problem, runway, near) : near;
+      order.near[at] = genes[stride * own + HOP] ? acrossClosure(problem.availability, runway, near) : near;
     }
   }
 }

@@ -1,45 +1,48 @@
+import { lateRate } from '../problem/costs.ts';
+import { withCosts } from '../problem/derive.ts';
 import type { Plan } from '../problem/plan.ts';
 import type { Problem } from '../problem/problem.ts';
-import type { Effort } from './budget.ts';
+import { latenessCosts } from '../problem/stand-in-costs.ts';
+import type { Budget } from './budget.ts';
 import type { Lineup } from './lineup.ts';
 import { overshootLineup } from './overshoot.ts';
 import { retime } from './stretch.ts';
+import { SAFE_PLAN } from './tuning.ts';
 
 /** One search of a window about that position, which returns where the window ended. */
 export type WindowSearch = (lineup: Lineup, position: number) => number;
-
-/** Passes that bring the plan no nearer, after which it is given up. */
-const PATIENCE = 500;
-/** The cause of an overshoot may lie this many landings before it. */
-const REACH = 24;
-/** One pass in so many goes back to where the queue began, to save time all along it. */
-const WIDE_EVERY = 2;
-const WEIGHT_GROWTH = 0.2;
 
 /**
  * Searches the overshoot of latest times away, unless the work or the patience is spent first. An aircraft
  * weighs more for each pass that leaves it too late, until others give way to it: that shakes the search loose.
  */
-export function findSafePlan(problem: Problem, effort: Effort, searchAbout: WindowSearch): Plan | undefined {
+export function findSafePlan(problem: Problem, budget: Budget, searchAbout: WindowSearch): Plan | undefined {
   const draft = overshootLineup(problem);
-  const { size, latePenalty } = draft.problem;
+  const { size } = problem;
   let nearest = Infinity;
-  for (let passes = 0, fruitless = 0; fruitless < PATIENCE; passes++, fruitless++) {
-    retime(draft, effort);
+  for (let passes = 0, fruitless = 0; fruitless < SAFE_PLAN.patience; passes++, fruitless++) {
+    retime(draft, budget);
     let overshoot = 0;
-    const suspects = passes % WIDE_EVERY === 0 ? busyRunsIntoOvershoot(draft) : undefined;
+    const suspects = passes % SAFE_PLAN.wideEvery === 0 ? busyRunsIntoOvershoot(draft) : undefined;
     for (let at = 0, next = 0; at < size; at++) {
       if (at < next || !(suspects?.[at] ?? draft.costAt(at))) continue;
-      if (effort.exhausted) break;
-      next = searchAbout(draft, suspects || effort.chance(0.7) ? at : Math.max(0, at - effort.below(REACH)));
+      if (budget.exhausted) break;
+      next = searchAbout(
+        draft,
+        suspects || budget.chance(SAFE_PLAN.onTheSpotChance)
+          ? at
+          : Math.max(0, at - budget.below(SAFE_PLAN.reach)),
+      );
     }
+    const weights = Float64Array.from(problem.ids, (_, aircraft) => lateRate(draft.problem.costs, aircraft));
     draft.aircraft.forEach((aircraft, at) => {
       if (draft.costAt(at) === 0) return;
-      overshoot += draft.costAt(at) / latePenalty[aircraft];
-      latePenalty[aircraft] += WEIGHT_GROWTH;
+      overshoot += draft.costAt(at) / weights[aircraft];
+      weights[aircraft] += SAFE_PLAN.weightGrowth;
     });
     if (overshoot === 0) return draft.plan;
-    if (effort.exhausted) break;
+    draft.problem = withCosts(draft.problem, latenessCosts(problem.availability.latest, weights));
+    if (budget.exhausted) break;
     if (Math.round(overshoot) < nearest) [nearest, fruitless] = [Math.round(overshoot), 0];
   }
   return undefined;
@@ -47,11 +50,12 @@ export function findSafePlan(problem: Problem, effort: Effort, searchAbout: Wind
 
 /** By position: 1 if the landing overshoots, or is in a queue that runs unbroken into one that does. */
 function busyRunsIntoOvershoot(draft: Lineup): Uint8Array {
-  const { size, earliest, runwayCount } = draft.problem;
+  const { size, runwayCount, availability } = draft.problem;
   const suspects = new Uint8Array(size);
   for (let at = size - 1, pressure = 0; at >= 0; at--) {
-    const waits = draft.timeAt(at) > earliest[draft.aircraft[at]];
-    pressure = draft.costAt(at) > 0 || (waits && pressure > 0) ? 3 * runwayCount : pressure - 1;
+    const waits = draft.timeAt(at) > availability.earliest[draft.aircraft[at]];
+    pressure =
+      draft.costAt(at) > 0 || (waits && pressure > 0) ? SAFE_PLAN.breakInQueue * runwayCount : pressure - 1;
     suspects[at] = Number(pressure > 0);
   }
   return suspects;

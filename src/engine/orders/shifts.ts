@@ -1,11 +1,13 @@
-import type { Effort } from './budget.ts';
+import { cheapestTime, lateRate } from '../problem/costs.ts';
+import { needSameGaps } from '../problem/gaps.ts';
+import type { Budget } from './budget.ts';
 import type { Stretch } from './stretch.ts';
+import { SHIFTS } from './tuning.ts';
 
 export const SHIFT_BITS = 4;
 const VALUES = 1 << SHIFT_BITS;
 /** Added to a shift, it puts an aircraft just past the one whose place it reaches. */
 const JUST_PAST = 0.4;
-const TOWING_CHANCE = 0.25;
 
 /**
  * What each value of each aircraft's shift gene means. The steps are drawn anew for each run, so a second
@@ -13,29 +15,29 @@ const TOWING_CHANCE = 0.25;
  */
 export class Shifts {
   private readonly stretch: Stretch;
-  private readonly effort: Effort;
+  private readonly budget: Budget;
   private readonly size: number;
   /** By aircraft and value: the key by which it is sorted, and how many of its followers go with it. */
   private readonly keyOf: Float64Array;
   private readonly towOf: Uint8Array;
   private readonly keys: Float64Array;
-  private exiled = -1;
+  private displaced = -1;
 
   /** The four bits stand for a short and a long step each way, and the steps add up. */
-  constructor(stretch: Stretch, effort: Effort) {
+  constructor(stretch: Stretch, budget: Budget) {
     const { runwayCount } = stretch.problem;
     this.stretch = stretch;
-    this.effort = effort;
+    this.budget = budget;
     this.size = stretch.last - stretch.first;
     this.keyOf = new Float64Array(this.size * VALUES);
     this.towOf = new Uint8Array(this.size * VALUES);
     this.keys = new Float64Array(this.size);
 
-    const short = () => 1 + effort.below(runwayCount);
-    const long = (room: number) => 2 + effort.below(1 + (effort.chance(0.5) ? room : effort.below(room)));
+    const short = () => 1 + budget.below(runwayCount);
+    const long = (room: number) => 2 + budget.below(1 + (budget.chance(0.5) ? room : budget.below(room)));
     for (let at = 0; at < this.size; at++) {
       const steps = [short(), -short(), long(this.size - 1 - at), -long(at)];
-      const tows = steps.map(() => (effort.chance(TOWING_CHANCE) ? this.drawTow(at) : 0));
+      const tows = steps.map(() => (budget.chance(SHIFTS.towChance) ? this.drawTow(at) : 0));
       for (let value = 0; value < VALUES; value++) {
         const bits = value ^ (value >> 1);
         let [shift, towed] = [0, 0];
@@ -50,30 +52,30 @@ export class Shifts {
   }
 
   /**
-   * Forces one aircraft far from its place: its gene then only chooses where. Sending a cheap aircraft to the
+   * A perturbation that forces one aircraft far from its place: its gene then only chooses where. Sending a cheap aircraft to the
    * back, or fetching a late one, often pays only once the others have closed up, and a population that may
    * undo the move does so before they have.
    */
-  exileOne(): void {
-    const { effort, size } = this;
+  displaceOne(): void {
+    const { budget, size } = this;
     const { problem, order, first } = this.stretch;
-    const later = effort.chance(0.6);
-    const [{ at }] = Array.from({ length: 3 }, () => {
-      const fromEnd = effort.below(Math.max(1, (size - 3) >> 1));
+    const later = budget.chance(SHIFTS.laterChance);
+    const [{ at }] = Array.from({ length: SHIFTS.candidates }, () => {
+      const fromEnd = budget.below(Math.max(1, (size - 3) >> 1));
       const drawn = later ? fromEnd : size - 1 - fromEnd;
       const reluctance = later
-        ? problem.latePenalty[first + drawn] * (0.5 + effort.random())
-        : problem.target[first + drawn] - order.near[first + drawn];
+        ? lateRate(problem.costs, first + drawn) * (0.5 + budget.random())
+        : cheapestTime(problem.costs, first + drawn) - order.near[first + drawn];
       return { at: drawn, reluctance };
     }).sort((a, b) => a.reluctance - b.reluctance);
 
     const room = later ? size - 1 - at : at;
-    const least = Math.min(room, 2 + effort.below(room >> 1));
+    const least = Math.min(room, 2 + budget.below(room >> 1));
     for (let value = 0; value < VALUES; value++) {
       const distance = least + Math.floor((value / VALUES) * (room - least + 1));
       this.define(at, value, later ? distance : -distance, 0);
     }
-    this.exiled = at;
+    this.displaced = at;
   }
 
   /** Sorts the stretch's movable aircraft by their shift genes, which lie `stride` apart. */
@@ -83,7 +85,7 @@ export class Shifts {
     const { aircraft } = this.stretch.order;
     for (let next = 0, key = 0, towed = 0; next < size; next++) {
       const value = genes[stride * next];
-      if (value !== 0 || next === this.exiled || towed-- <= 0) {
+      if (value !== 0 || next === this.displaced || towed-- <= 0) {
         key = this.keyOf[next * VALUES + value];
         towed = this.towOf[next * VALUES + value];
       }
@@ -101,12 +103,9 @@ export class Shifts {
   private drawTow(at: number): number {
     const { problem, first } = this.stretch;
     let batch = 0;
-    while (
-      at + batch + 1 < this.size &&
-      problem.classOf[first + at + batch + 1] === problem.classOf[first + at]
-    )
+    while (at + batch + 1 < this.size && needSameGaps(problem.gaps, first + at, first + at + batch + 1))
       batch++;
-    return batch > 0 && this.effort.chance(0.5) ? batch : 1 + this.effort.below(2 * problem.runwayCount);
+    return batch > 0 && this.budget.chance(0.5) ? batch : 1 + this.budget.below(2 * problem.runwayCount);
   }
 
   private define(at: number, value: number, shift: number, towed: number): void {

@@ -1,5 +1,6 @@
-import { gapBetween } from '../problem/problem.ts';
+import { readyAfter } from '../problem/gaps.ts';
 import { isSaving, type Lineup } from './lineup.ts';
+import { MOST_PAIRS_AT_A_CUT } from './tuning.ts';
 
 /**
  * Takes into `best` every part of `trial` that is cheaper, and returns the positions of each.
@@ -35,30 +36,27 @@ function cutsBetween(one: Lineup, other: Lineup): number[] {
   return cuts;
 }
 
-/** A crowd within one longest gap would make the test slow; such a place is simply not cut. */
-const MOST_PAIRS = 400;
-
 function mayGoOnAs(head: Lineup, tail: Lineup, cut: number): boolean {
-  const { problem } = head;
+  const { size, gaps } = head.problem;
   let pairs = 0;
   for (
     let before = cut - 1;
-    before >= 0 && tail.timeAt(cut) - head.timeAt(before) < problem.longestGap;
+    before >= 0 && tail.timeAt(cut) - head.timeAt(before) < gaps.longestGap;
     before--
   ) {
     const leader = head.aircraft[before];
-    for (let after = cut; after < problem.size; after++) {
-      const gap = tail.timeAt(after) - head.timeAt(before);
-      if (gap >= problem.longestGap) break;
+    for (let after = cut; after < size; after++) {
+      if (tail.timeAt(after) - head.timeAt(before) >= gaps.longestGap) break;
       const follower = tail.aircraft[after];
-      const needed = gapBetween(
-        problem,
+      const ready = readyAfter(
+        gaps,
         leader,
         head.plan.runway[leader],
+        head.timeAt(before),
         follower,
         tail.plan.runway[follower],
       );
-      if (gap < needed || ++pairs > MOST_PAIRS) return false;
+      if (tail.timeAt(after) < ready || ++pairs > MOST_PAIRS_AT_A_CUT) return false;
     }
   }
   return true;

@@ -1,13 +1,14 @@
-import { costAt, type Problem } from '../problem/problem.ts';
-import { ChainTimer, formsChains } from '../timing/chain-timer.ts';
+import { cheapestTimes, costAt } from '../problem/costs.ts';
+import type { Problem } from '../problem/problem.ts';
+import { formsChains } from '../problem/properties.ts';
+import { ChainTimer } from '../timing/chain-timer.ts';
 import { NetworkTimer } from '../timing/network-timer.ts';
 import { Order, type Timer } from '../timing/order.ts';
-import type { Effort } from './budget.ts';
-import { problemBetween } from './narrowing.ts';
+import type { Budget } from './budget.ts';
 import { isSaving, type Lineup } from './lineup.ts';
-
-/** For each landing of a stretch. */
-const SETUP_WORK = 20;
+import { problemBetween } from './narrowing.ts';
+import { withLastHurried } from './overshoot.ts';
+import { ANNEALING, MARGINS, RETIMED_AT_ONCE, SETUP_WORK } from './tuning.ts';
 
 /**
  * Consecutive landings of a lineup, as a problem of their own. Those from `first` up to `last` may be
@@ -20,9 +21,9 @@ export class Stretch {
   readonly first: number;
   readonly last: number;
   /** Whether runways may exchange all their later traffic, to the end of the lineup. */
-  readonly crossable: boolean;
-  /** By aircraft: the time that it must not land after, which an overshoot lineup holds as its target. */
-  readonly due: Float64Array;
+  readonly mayExchangeTails: boolean;
+  /** By aircraft: the time that it must not land after, which in an overshoot lineup is where its cost begins. */
+  readonly deadline: Float64Array;
   readonly timer: Timer;
   private readonly networkTimer: NetworkTimer;
   private readonly lineup: Lineup;
@@ -31,14 +32,14 @@ export class Stretch {
   constructor(lineup: Lineup, first: number, last: number, margin: number) {
     const from = Math.max(0, first - margin);
     const to = Math.min(lineup.problem.size, last + margin);
-    const problem = problemBetween(lineup, from, to);
-    if (lineup.packed && to < lineup.problem.size) hurryLast(problem);
+    const between = problemBetween(lineup, from, to);
+    const problem = lineup.packed && to < lineup.problem.size ? withLastHurried(between) : between;
     this.lineup = lineup;
     this.from = from;
     this.problem = problem;
     this.first = first - from;
     this.last = last - from;
-    this.due = lineup.packed ? problem.target : problem.latest;
+    this.deadline = lineup.packed ? cheapestTimes(problem.costs) : problem.availability.latest;
     this.order = new Order(problem);
     for (let at = 0; at < problem.size; at++) {
       this.order.aircraft[at] = at;
@@ -48,10 +49,10 @@ export class Stretch {
     const isClear = (earlier: number, later: number) =>
       earlier < 0 ||
       later >= lineup.problem.size ||
-      lineup.timeAt(later) - lineup.timeAt(earlier) >= problem.longestGap;
-    this.crossable =
+      lineup.timeAt(later) - lineup.timeAt(earlier) >= problem.gaps.longestGap;
+    this.mayExchangeTails =
       lineup.timeAt(first) > lineup.runwaysAlikeAfter && isClear(from - 1, first) && isClear(last - 1, to);
-    this.networkTimer = new NetworkTimer(problem, this.order, this.first);
+    this.networkTimer = new NetworkTimer(problem, this.order, this.first, ANNEALING.givingUp);
     this.timer = formsChains(problem)
       ? new ChainTimer(problem, this.order, this.first, this.last)
       : this.networkTimer;
@@ -73,14 +74,20 @@ export class Stretch {
    * Times the order and, unless it is unsafe or dearer, writes it into the lineup. Says whether that saved
    * anything. It charges all the stretch's work, and is the last thing done with it.
    */
-  commit(effort: Effort): boolean {
+  commit(budget: Budget): boolean {
     const { lineup, problem, order, from, networkTimer } = this;
     const { plan } = lineup;
     const time = this.times()[lineup.packed ? 'soonest' : 'time'];
-    effort.spent += SETUP_WORK * problem.size + networkTimer.work;
-    if (this.timer !== networkTimer) effort.spent += this.timer.work;
-    const before = problem.ids.reduce((sum, _, at) => sum + costAt(problem, at, lineup.timeAt(from + at)), 0);
-    const after = order.aircraft.reduce((sum, aircraft, at) => sum + costAt(problem, aircraft, time[at]), 0);
+    budget.spent += SETUP_WORK * problem.size + networkTimer.work;
+    if (this.timer !== networkTimer) budget.spent += this.timer.work;
+    const before = problem.ids.reduce(
+      (sum, _, at) => sum + costAt(problem.costs, at, lineup.timeAt(from + at)),
+      0,
+    );
+    const after = order.aircraft.reduce(
+      (sum, aircraft, at) => sum + costAt(problem.costs, aircraft, time[at]),
+      0,
+    );
     if (networkTimer.overshoot > 0 || isSaving(after, before)) return false;
 
     const members = lineup.aircraft.subarray(from, from + problem.size);
@@ -98,35 +105,21 @@ export class Stretch {
   }
 }
 
-/** Wide margins cost the chain timer nothing, but the network timer walks the later one at each price. */
+/** With the widest margins that its timer can afford. */
 export function stretchAround(lineup: Lineup, first: number, last: number, networkMargin: number): Stretch {
   const { runwayCount } = lineup.problem;
-  const wide = new Stretch(lineup, first, last, 32 + 16 * runwayCount);
+  const wide = new Stretch(lineup, first, last, MARGINS.chain.base + MARGINS.chain.perRunway * runwayCount);
   if (wide.timer instanceof ChainTimer) return wide;
-  return new Stretch(lineup, first, last, networkMargin + 2 * runwayCount);
+  return new Stretch(lineup, first, last, networkMargin + MARGINS.networkPerRunway * runwayCount);
 }
 
-/** Long enough for any real run of busy traffic, and short enough that the worst case stays quick. */
-const RETIMED_AT_ONCE = 1000;
-
 /** Gives the whole lineup the cheapest times for its order, and says whether that saved anything. */
-export function retime(lineup: Lineup, effort: Effort): boolean {
+export function retime(lineup: Lineup, budget: Budget): boolean {
   let saved = false;
   const half = RETIMED_AT_ONCE / 2;
   const { size } = lineup.problem;
-  for (let middle = Math.min(half, size - 1); middle < size && !effort.shouldStop(); middle += half) {
-    saved = new Stretch(lineup, middle, middle, half).commit(effort) || saved;
+  for (let middle = Math.min(half, size - 1); middle < size && !budget.shouldStop(); middle += half) {
+    saved = new Stretch(lineup, middle, middle, half).commit(budget) || saved;
   }
   return saved;
-}
-
-/** What saving a unit of time for later traffic is worth, beside a unit of overshoot. */
-const HURRY = 2;
-
-/** An overshoot may lie far beyond a stretch, so its last landings stand in for it: the sooner the better. */
-function hurryLast({ size, runwayCount, earliest, target, latePenalty }: Problem): void {
-  for (let at = size - runwayCount; at < size; at++) {
-    target[at] = earliest[at];
-    latePenalty[at] = HURRY;
-  }
 }

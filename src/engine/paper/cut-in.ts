@@ -1,13 +1,11 @@
+import { withinWindow } from '../problem/availability.ts';
+import { cheapestTime } from '../problem/costs.ts';
+import { gapBetween } from '../problem/gaps.ts';
+import type { Plan } from '../problem/plan.ts';
+import type { Problem } from '../problem/problem.ts';
 import type { Random } from '../random.ts';
 import type { TimeGenes } from './time-genes.ts';
-import type { Plan } from '../problem/plan.ts';
-import { gapBetween, type Problem } from '../problem/problem.ts';
-
-const CHANCE = 0.1;
-/** How far from its target an aircraft may cut in, in longest gaps. */
-const REACH = 2;
-/** How many landings per runway an aircraft looks back to. A clash that this misses is still a violation. */
-const LOOK_BACK = 3;
+import { CUT_IN } from './tuning.ts';
 
 /**
  * Our addition to the paper, which keeps landing orders diverse. Once a population is tightly packed,
@@ -18,11 +16,9 @@ export function cutInMutation(
   problem: Problem,
   layout: TimeGenes,
 ): (genes: Int32Array, random: Random) => void {
-  const { size, earliest, latest, target, longestGap } = problem;
-  const lookBack = LOOK_BACK * problem.runwayCount;
+  const { size, costs, gaps, availability } = problem;
+  const lookBack = CUT_IN.lookBack * problem.runwayCount;
   const order = new Int32Array(size);
-  const withinWindow = (aircraft: number, time: number) =>
-    Math.min(latest[aircraft], Math.max(earliest[aircraft], time));
 
   /** Walks away from the newcomer in landing order, later (1) or earlier (-1), pushing each aircraft clear. */
   function giveWay({ time, runway }: Plan, newcomerAt: number, way: 1 | -1): void {
@@ -34,22 +30,26 @@ export function cutInMutation(
         const other = order[at - way * back];
         const gap =
           way > 0
-            ? gapBetween(problem, other, runway[other], aircraft, own)
-            : gapBetween(problem, aircraft, own, other, runway[other]);
+            ? gapBetween(gaps, other, runway[other], aircraft, own)
+            : gapBetween(gaps, aircraft, own, other, runway[other]);
         if (gap > 0 && way * (clear - time[other]) < gap) clear = time[other] + way * gap;
       }
-      time[aircraft] = withinWindow(aircraft, clear);
+      time[aircraft] = withinWindow(availability, aircraft, clear);
     }
   }
 
   return (genes, random) => {
-    if (random() >= CHANCE) return;
+    if (random() >= CUT_IN.chance) return;
     const plan = layout.decode(genes);
     const { time, runway } = plan;
     const newcomer = Math.floor(random() * size);
-    const runways = layout.runwaysOf[newcomer];
-    const offset = Math.round((random() - random()) * REACH * longestGap);
-    time[newcomer] = withinWindow(newcomer, withinWindow(newcomer, target[newcomer]) + offset);
+    const runways = layout.choices[newcomer];
+    const offset = Math.round((random() - random()) * CUT_IN.reach * gaps.longestGap);
+    time[newcomer] = withinWindow(
+      availability,
+      newcomer,
+      withinWindow(availability, newcomer, cheapestTime(costs, newcomer)) + offset,
+    );
     runway[newcomer] = runways[Math.floor(random() * runways.length)];
 
     for (let at = 0; at < size; at++) order[at] = at;

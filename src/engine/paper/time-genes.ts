@@ -1,8 +1,8 @@
 import { choiceOf, geneFor, widthFor } from '../coevolution/genome.ts';
+import { runwaysOf } from '../problem/availability.ts';
 import { blankPlan, type Plan } from '../problem/plan.ts';
-import { mayUse, type Problem } from '../problem/problem.ts';
-
-const PAPER_WIDTH = 10;
+import type { Problem } from '../problem/problem.ts';
+import { AS_PUBLISHED } from './tuning.ts';
 
 /**
  * The paper's chromosome: a gene for each aircraft, spread over its window. The paper has one runway;
@@ -11,7 +11,7 @@ const PAPER_WIDTH = 10;
 export class TimeGenes {
   readonly widths: number[] = [];
   /** By aircraft: the runways that it may use. */
-  readonly runwaysOf: number[][];
+  readonly choices: number[][];
   /** By aircraft: where its time gene is. Its runway gene, if any, is the next. */
   private readonly timeGene: number[] = [];
   private readonly problem: Problem;
@@ -20,25 +20,23 @@ export class TimeGenes {
   constructor(problem: Problem) {
     this.problem = problem;
     this.plan = blankPlan(problem.size);
-    this.runwaysOf = problem.ids.map((_, aircraft) =>
-      [...problem.runwayIds.keys()].filter((runway) => mayUse(problem, aircraft, runway)),
-    );
-    this.runwaysOf.forEach((runways, aircraft) => {
+    this.choices = problem.ids.map((_, aircraft) => runwaysOf(problem.availability, aircraft));
+    this.choices.forEach((runways, aircraft) => {
       const times = this.timeCount(aircraft);
       this.timeGene.push(this.widths.length);
-      this.widths.push(times > 1 ? Math.max(PAPER_WIDTH, widthFor(times)) : 0);
+      this.widths.push(times > 1 ? Math.max(AS_PUBLISHED.bitsPerTime, widthFor(times)) : 0);
       if (runways.length > 1) this.widths.push(widthFor(runways.length));
     });
   }
 
   /** The plan is reused by the next call. */
   decode(genes: Int32Array): Plan {
-    const { plan, problem, runwaysOf, timeGene, widths } = this;
+    const { plan, problem, choices, timeGene, widths } = this;
     for (let aircraft = 0; aircraft < problem.size; aircraft++) {
       const at = timeGene[aircraft];
-      const runways = runwaysOf[aircraft];
+      const runways = choices[aircraft];
       plan.time[aircraft] =
-        problem.earliest[aircraft] + choiceOf(genes[at], widths[at], this.timeCount(aircraft));
+        problem.availability.earliest[aircraft] + choiceOf(genes[at], widths[at], this.timeCount(aircraft));
       plan.runway[aircraft] =
         runways[runways.length > 1 ? choiceOf(genes[at + 1], widths[at + 1], runways.length) : 0];
     }
@@ -47,17 +45,21 @@ export class TimeGenes {
 
   /** Every landing must be in its window, and on a runway that it may use. */
   encode({ time, runway }: Plan, genes: Int32Array): void {
-    const { problem, runwaysOf, timeGene, widths } = this;
+    const { problem, choices, timeGene, widths } = this;
     for (let aircraft = 0; aircraft < problem.size; aircraft++) {
       const at = timeGene[aircraft];
-      const runways = runwaysOf[aircraft];
-      genes[at] = geneFor(time[aircraft] - problem.earliest[aircraft], widths[at], this.timeCount(aircraft));
+      const runways = choices[aircraft];
+      genes[at] = geneFor(
+        time[aircraft] - problem.availability.earliest[aircraft],
+        widths[at],
+        this.timeCount(aircraft),
+      );
       if (runways.length > 1)
         genes[at + 1] = geneFor(runways.indexOf(runway[aircraft]), widths[at + 1], runways.length);
     }
   }
 
   private timeCount(aircraft: number): number {
-    return this.problem.latest[aircraft] - this.problem.earliest[aircraft] + 1;
+    return this.problem.availability.latest[aircraft] - this.problem.availability.earliest[aircraft] + 1;
   }
 }

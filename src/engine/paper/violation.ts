@@ -1,16 +1,16 @@
 import { widthFor } from '../coevolution/genome.ts';
+import { closureCount, nextOpenTime } from '../problem/closures.ts';
+import { type Gaps, readyAfter } from '../problem/gaps.ts';
 import type { Plan } from '../problem/plan.ts';
-import { gapBetween, nextOpenTime, type Problem } from '../problem/problem.ts';
-
-/** In pairs and closures looked at: a few milliseconds' worth. */
-const WORK_BETWEEN_POLLS = 500_000;
+import type { Problem } from '../problem/problem.ts';
+import { WORK_BETWEEN_POLLS } from './tuning.ts';
 
 /** How much more time two landings need between them: 0 if they are safely apart. */
-function shortfall(problem: Problem, { time, runway }: Plan, one: number, other: number): number {
+function shortfall(gaps: Gaps, { time, runway }: Plan, one: number, other: number): number {
   const leader = time[one] <= time[other] ? one : other;
   const follower = one + other - leader;
-  const gap = gapBetween(problem, leader, runway[leader], follower, runway[follower]);
-  return Math.max(0, gap - (time[follower] - time[leader]));
+  const ready = readyAfter(gaps, leader, runway[leader], time[leader], follower, runway[follower]);
+  return Math.max(0, ready - time[follower]);
 }
 
 /**
@@ -19,6 +19,7 @@ function shortfall(problem: Problem, { time, runway }: Plan, one: number, other:
  * One measure of a huge plan can take long, so it polls `shouldStop`, and then gives up with Infinity.
  */
 export function violationMeter(problem: Problem, shouldStop: () => boolean): (plan: Plan) => number {
+  const { gaps, availability } = problem;
   // Landings are filed in a ring of slots as long as the longest gap: only neighbouring slots can clash.
   const lastInSlot = new Int32Array(1 << widthFor(4 * problem.size));
   const previousInSlot = new Int32Array(problem.size);
@@ -34,14 +35,14 @@ export function violationMeter(problem: Problem, shouldStop: () => boolean): (pl
         work = 0;
       }
       const time = plan.time[aircraft];
-      const closedFor = nextOpenTime(problem, plan.runway[aircraft], time) - time;
+      const closedFor = nextOpenTime(availability, plan.runway[aircraft], time) - time;
       violation += closedFor * closedFor;
-      work += 1 + problem.closures[plan.runway[aircraft]].length;
+      work += 1 + closureCount(availability, plan.runway[aircraft]);
 
-      const slot = Math.floor(time / problem.longestGap) & wrap;
+      const slot = Math.floor(time / gaps.longestGap) & wrap;
       for (let near = slot - 1; near <= slot + 1; near++) {
         for (let other = lastInSlot[near & wrap]; other >= 0; other = previousInSlot[other]) {
-          const missing = shortfall(problem, plan, other, aircraft);
+          const missing = shortfall(gaps, plan, other, aircraft);
           violation += missing * missing;
           work++;
         }

@@ -1,24 +1,65 @@
+// Every way to make one problem from another. Each part derives itself, so no solver copies a field.
+import {
+  type Availability,
+  narrowAvailability,
+  type Narrowing,
+  rescaleAvailability,
+  restrictAvailability,
+} from './availability.ts';
+import { closuresDuring } from './closures.ts';
+import { type Costs, rescaleCosts, restrictCosts } from './costs.ts';
+import { restrictFairness } from './fairness.ts';
+import { regroupGaps, rescaleGaps, restrictGaps } from './gaps.ts';
+import { least, most, type TimeScale } from './numbers.ts';
 import type { Problem } from './problem.ts';
 
-/** The problem in units of `unit` from `origin`, at the same costs. What the unit does not divide is rounded. */
-export function rescale(problem: Problem, origin: number, unit: number): Problem {
-  const moment = (time: number) => Math.round((time - origin) / unit);
-  const length = (gap: number) => Math.round(gap / unit);
+/** Some aircraft alone, in the classes that they had. Its aircraft k is `members[k]`. */
+export function restrict(problem: Problem, members: ArrayLike<number>): Problem {
   return {
     ...problem,
-    earliest: problem.earliest.map(moment),
-    target: problem.target.map(moment),
-    latest: problem.latest.map(moment),
-    earlyPenalty: problem.earlyPenalty.map((rate) => rate * unit),
-    latePenalty: problem.latePenalty.map((rate) => rate * unit),
-    separation: problem.separation.map((gap) => Math.max(1, length(gap))),
-    runwayGap: problem.runwayGap.map(length),
-    longestGap: Math.max(1, length(problem.longestGap)),
-    closures: problem.closures.map((list) =>
-      list.map(({ from, to }) => ({ from: moment(from), to: moment(to) })),
-    ),
+    size: members.length,
+    ids: Array.from(members, (aircraft) => problem.ids[aircraft]),
+    costs: restrictCosts(problem.costs, members),
+    gaps: restrictGaps(problem.gaps, members),
+    availability: restrictAvailability(problem.availability, members),
+    fairness: restrictFairness(problem.fairness, members),
   };
 }
 
-export const greatestCommonDivisor = (a: number, b: number): number =>
-  b === 0 ? a : greatestCommonDivisor(b, a % b);
+/** {@link restrict}, and then the fewest classes, which a long search repays. List the members in target order. */
+export function subproblem(problem: Problem, members: ArrayLike<number>): Problem {
+  const part = restrict(problem, members);
+  return { ...part, gaps: regroupGaps(part.gaps) };
+}
+
+/** Each aircraft keeps to its narrowing, if it has one, and to its own limits too. */
+export function narrow(problem: Problem, narrowingOf: (aircraft: number) => Narrowing | undefined): Problem {
+  return withAvailability(problem, narrowAvailability(problem.availability, narrowingOf));
+}
+
+/** The same problem for landings from `first` to `last`: by default, all that its windows allow. */
+export function during(
+  problem: Problem,
+  first = least(problem.availability.earliest),
+  last = most(problem.availability.latest),
+): Problem {
+  const { availability } = problem;
+  return withAvailability(problem, { ...availability, ...closuresDuring(availability, first, last) });
+}
+
+/** The same costs on another scale of time. What the unit does not divide is rounded. */
+export function rescale(problem: Problem, scale: TimeScale): Problem {
+  return {
+    ...problem,
+    costs: rescaleCosts(problem.costs, scale),
+    gaps: rescaleGaps(problem.gaps, scale),
+    availability: rescaleAvailability(problem.availability, scale),
+  };
+}
+
+export const withCosts = (problem: Problem, costs: Costs): Problem => ({ ...problem, costs });
+
+export const withAvailability = (problem: Problem, availability: Availability): Problem => ({
+  ...problem,
+  availability,
+});

@@ -1,7 +1,7 @@
-import type { Problem } from './problem.ts';
+import type { Gaps } from './gaps.ts';
 
 /** Class by class: how many ordered pairs of aircraft need that separation. */
-export function pairCounts({ classCount, classOf, separation }: Problem): Float64Array {
+function pairCounts({ classCount, classOf, separation }: Gaps): Float64Array {
   const sizes = new Int32Array(classCount);
   for (const group of classOf) sizes[group]++;
   return new Float64Array(separation.length).map((_, at) => {
@@ -10,29 +10,34 @@ export function pairCounts({ classCount, classOf, separation }: Problem): Float6
   });
 }
 
-/** The separations, with 0 for a lone aircraft behind itself. */
-export function possibleSeparations(problem: Problem): Int32Array {
-  const counts = pairCounts(problem);
-  return problem.separation.map((gap, at) => (counts[at] > 0 ? gap : 0));
+const pairsIn = ({ classOf }: Gaps) => classOf.length * (classOf.length - 1);
+
+/** At `leaderClass * classCount + followerClass`: the separation, or 0 for a lone aircraft behind itself. */
+export function possibleSeparations(gaps: Gaps): Int32Array {
+  const counts = pairCounts(gaps);
+  return gaps.separation.map((gap, at) => (counts[at] > 0 ? gap : 0));
 }
 
-export function shortestSeparation(problem: Problem): number {
-  return possibleSeparations(problem).reduce(
-    (least, gap) => Math.min(least, gap || least),
-    problem.longestGap,
+/** Every length that a gap can have. */
+export const gapLengths = (gaps: Gaps): number[] => [
+  ...new Set(possibleSeparations(gaps)),
+  ...gaps.runwayGap,
+];
+
+export const shortestSeparation = (gaps: Gaps): number =>
+  possibleSeparations(gaps).reduce((shortest, gap) => Math.min(shortest, gap || shortest), gaps.longestGap);
+
+export function meanSeparation(gaps: Gaps): number {
+  const total = pairCounts(gaps).reduce((sum, count, at) => sum + count * gaps.separation[at], 0);
+  return total / pairsIn(gaps) || 1;
+}
+
+/** How far rescaling to this unit would move the gaps: the mean for separations, plus the worst between runways. */
+export function roundingError(gaps: Gaps, unit: number): number {
+  const counts = pairCounts(gaps);
+  const rounding = (gap: number) => Math.abs(Math.round(gap / unit) * unit - gap);
+  return (
+    gaps.separation.reduce((sum, gap, at) => sum + (counts[at] / pairsIn(gaps)) * rounding(gap), 0) +
+    gaps.runwayGap.reduce((worst, gap) => Math.max(worst, rounding(gap)), 0)
   );
-}
-
-function meanSeparation(problem: Problem): number {
-  const total = pairCounts(problem).reduce((sum, count, at) => sum + count * problem.separation[at], 0);
-  return total / (problem.size * (problem.size - 1)) || 1;
-}
-
-/** What it costs to move an aircraft by one place. Where nothing costs anything, any unit will do. */
-export function typicalPrice(problem: Problem): number {
-  const rates = problem.latePenalty.reduce(
-    (sum, late, at) => sum + Math.max(late, problem.earlyPenalty[at]),
-    0,
-  );
-  return (rates / problem.size) * meanSeparation(problem) || 1;
 }

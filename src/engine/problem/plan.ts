@@ -1,5 +1,7 @@
 import type { Landing } from '../model/schedule.ts';
-import { costAt, isAtMost, type Problem } from './problem.ts';
+import { costAt } from './costs.ts';
+import { isAtMost } from './numbers.ts';
+import type { Problem } from './problem.ts';
 
 /** A runway and a time for each aircraft of a {@link Problem}. */
 export interface Plan {
@@ -21,7 +23,7 @@ export const blankPlan = (size: number): Plan => ({
 
 export const copyPlan = ({ runway, time }: Plan): Plan => ({ runway: runway.slice(), time: time.slice() });
 
-/** The plan of some aircraft alone, to go with their `subproblem`. */
+/** The plan of some aircraft alone, to go with their restricted problem. */
 export const subplan = ({ runway, time }: Plan, members: readonly number[]): Plan => ({
   runway: Int32Array.from(members, (aircraft) => runway[aircraft]),
   time: Float64Array.from(members, (aircraft) => time[aircraft]),
@@ -30,15 +32,15 @@ export const subplan = ({ runway, time }: Plan, members: readonly number[]): Pla
 export function planCost(problem: Problem, { time }: Plan): number {
   let cost = 0;
   for (let aircraft = 0; aircraft < problem.size; aircraft++)
-    cost += costAt(problem, aircraft, time[aircraft]);
+    cost += costAt(problem.costs, aircraft, time[aircraft]);
   return cost;
 }
 
 export function isNoDearer(problem: Problem, plan: Plan, moves: readonly Move[]): boolean {
   let [before, after] = [0, 0];
   for (const { aircraft, time } of moves) {
-    before += costAt(problem, aircraft, plan.time[aircraft]);
-    after += costAt(problem, aircraft, time);
+    before += costAt(problem.costs, aircraft, plan.time[aircraft]);
+    after += costAt(problem.costs, aircraft, time);
   }
   return isAtMost(after, before);
 }

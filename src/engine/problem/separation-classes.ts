@@ -1,28 +1,28 @@
 /** Aircraft grouped so that the gap between two depends only on their groups. */
 export interface SeparationClasses {
-  classCount: number;
-  classOf: Int32Array;
+  readonly classCount: number;
+  readonly classOf: Int32Array;
   /**
    * `separation[leaderClass * classCount + followerClass]`, at least 1. A class of one aircraft never
    * follows itself, and has 1 there.
    */
-  separation: Int32Array;
+  readonly separation: Int32Array;
 }
 
 /**
- * Two aircraft share a class when swapping them changes no gap. `kindOf` names aircraft that are
+ * Two aircraft share a class when swapping them changes no gap. Those of one kind are
  * already known to be alike, which saves comparing every pair of a long list.
  */
 export function groupIntoClasses(
-  size: number,
+  kindOf: ArrayLike<number>,
   gap: (leader: number, follower: number) => number,
-  kindOf: (aircraft: number) => number,
 ): SeparationClasses {
+  const size = kindOf.length;
   const members = new Map<number, number[]>();
   for (let aircraft = 0; aircraft < size; aircraft++) {
-    const known = members.get(kindOf(aircraft));
+    const known = members.get(kindOf[aircraft]);
     if (known) known.push(aircraft);
-    else members.set(kindOf(aircraft), [aircraft]);
+    else members.set(kindOf[aircraft], [aircraft]);
   }
   const witnesses = [...members.values()].flatMap((kind) => kind.slice(0, 2));
   const alike = (a: number, b: number) =>

@@ -1,9 +1,9 @@
 import { firstComeFirstServed } from '../construct/first-come.ts';
-import { planCost } from '../problem/plan.ts';
-import { compileProblem } from '../problem/problem.ts';
 import type { SolveResult } from '../model/result.ts';
 import type { Scenario } from '../model/scenario.ts';
 import { roundCost } from '../model/schedule.ts';
+import { compileProblem } from '../problem/compile.ts';
+import { planCost } from '../problem/plan.ts';
 
 /**
  * What a saving is measured from: first come, first served with nothing pinned. With the pins, as in `fcfsCost`,
@@ -16,6 +16,6 @@ export function baselineCostOf(scenario: Scenario, { fcfsCost }: SolveResult): n
     aircraft: scenario.aircraft.map((flight) => ({ ...flight, pin: undefined })),
   };
   const problem = compileProblem(unpinned);
-  const plan = firstComeFirstServed(unpinned, problem);
+  const plan = firstComeFirstServed(problem);
   return plan ? roundCost(planCost(problem, plan)) : null;
 }

@@ -1,36 +1,39 @@
-import { Effort } from '../orders/budget.ts';
+import { Budget } from '../orders/budget.ts';
 import { evolveAbout } from '../orders/evolve-window.ts';
 import { evolve } from '../orders/evolve.ts';
 import { Lineup } from '../orders/lineup.ts';
 import { findSafePlan } from '../orders/safe-plan.ts';
+import { BRIEF_RUN, FULL_RUN } from '../orders/tuning.ts';
 import { seededRandom } from '../random.ts';
 import type { Search } from './search.ts';
 
-/** The coevolutionary GA on landing orders, alone. Its budget of work grows in line with the aircraft. */
+/** The coevolutionary GA on landing orders, alone. */
 export async function solveByGa(search: Search): Promise<void> {
-  runGa(search, Math.min(200e6, Math.max(40e6, 25e3 * search.problem.size)));
+  const { perAircraft, least, most } = FULL_RUN;
+  runGa(search, Math.min(most, Math.max(least, perAircraft * search.problem.size)));
 }
 
-/** The same GA on a small budget, which still covers one pass over any number of aircraft. */
+/** The same GA on a small budget. */
 export function runGaBriefly(search: Search): void {
   const { size } = search.problem;
-  runGa(search, Math.max(2e3 * size, Math.min(3e6, 15e3 * size)));
+  const { perAircraft, most, leastPerAircraft } = BRIEF_RUN;
+  runGa(search, Math.max(leastPerAircraft * size, Math.min(most, perAircraft * size)));
 }
 
-function runGa(search: Search, budget: number): void {
+function runGa(search: Search, work: number): void {
   const { problem } = search;
-  const effort = new Effort(budget, seededRandom(search.options.seed, 'ga'), search.shouldStop);
-  const report = () => search.report('evolving', effort.spent / budget, effort.shares);
+  const budget = new Budget(work, seededRandom(search.options.seed, 'ga'), search.shouldStop);
+  const report = () => search.report('evolving', budget.spent / work, budget.shares);
   const start =
     search.plan ??
-    findSafePlan(problem, effort, (draft, position) => {
+    findSafePlan(problem, budget, (draft, position) => {
       report();
-      return evolveAbout(draft, position, effort);
+      return evolveAbout(draft, position, budget);
     });
   if (!start) return;
   search.offer(start);
   const lineup = new Lineup(problem, start);
-  evolve(lineup, effort, (saved) => {
+  evolve(lineup, budget, (saved) => {
     if (saved) search.offer(lineup.plan);
     report();
   });

@@ -3,15 +3,11 @@ import type { Encoding } from '../coevolution/judge.ts';
 import { PAPER_STRATEGIES } from '../coevolution/settings.ts';
 import { cutInMutation } from '../paper/cut-in.ts';
 import { TimeGenes } from '../paper/time-genes.ts';
+import { AS_PUBLISHED, MOST_GENES } from '../paper/tuning.ts';
 import { violationMeter } from '../paper/violation.ts';
 import { planCost } from '../problem/plan.ts';
 import { seededRandom } from '../random.ts';
 import type { Search } from './search.ts';
-
-const SUBPOPULATION = 2500;
-const GENERATIONS = 100;
-/** In one generation. Two are held, at 4 bytes a gene: 80 MB. */
-const MOST_GENES = 10_000_000;
 
 /** The paper's landing model at the paper's budget. Past 800 genes the subpopulations shrink, to fit in memory. */
 export async function solveByPaper(search: Search): Promise<void> {
@@ -28,10 +24,10 @@ export async function solveByPaper(search: Search): Promise<void> {
     ownMutation: options.asPublished ? undefined : cutInMutation(problem, layout),
   };
   const size = Math.min(
-    SUBPOPULATION,
+    AS_PUBLISHED.subpopulation,
     Math.floor(MOST_GENES / (PAPER_STRATEGIES.length * layout.widths.length)),
   );
-  const budget = PAPER_STRATEGIES.length * size * GENERATIONS;
+  const budget = PAPER_STRATEGIES.length * size * AS_PUBLISHED.generations;
 
   coevolve(
     encoding,

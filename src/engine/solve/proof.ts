@@ -1,3 +1,4 @@
+import { repair } from '../construct/repair.ts';
 import { isFarFromProof } from '../exact/blocks/block-solver.ts';
 import {
   type Block,
@@ -8,23 +9,18 @@ import {
   offerToBlock,
 } from '../exact/blocks/blocks.ts';
 import { joinBlocks } from '../exact/blocks/join.ts';
-import { WORK_PER_SECOND } from '../orders/improve.ts';
-import { refit } from '../construct/repair.ts';
+import { WORK_PER_SECOND } from '../orders/tuning.ts';
 import { runGaBriefly } from './ga.ts';
 import { reportConflict } from './impossible.ts';
 import type { Search } from './search.ts';
-
-/** A first try at so few aircraft takes less time than starting a thread. */
-const SMALL_BLOCK = 16;
-/** So many in one queue are seldom proved, and even a first try is slow. */
-const LARGE_BLOCK = 100;
+import { PROGRESS, PROOF } from './tuning.ts';
 
 export async function solveExactly(search: Search): Promise<void> {
   await prove(search, firstBlocks(search.problem, undefined), false);
 }
 
 export async function solveBest(search: Search): Promise<void> {
-  search.stageShare = 0.1;
+  search.stageShare = PROGRESS.share.evolving;
   runGaBriefly(search);
   if (search.cost > 0) await prove(search, firstBlocks(search.problem, search.plan), true);
 }
@@ -34,7 +30,7 @@ export async function solveBest(search: Search): Promise<void> {
  * A round ends only when all its blocks have, so the result does not depend on the threads.
  */
 async function prove(search: Search, first: Block[], withGa: boolean): Promise<void> {
-  search.stageShare = 0.7;
+  search.stageShare = PROGRESS.share.proving;
   search.report('proving', 0);
   let checkedOverload = false;
   for (let blocks = first, round = 0; !search.shouldStop(); round++) {
@@ -56,7 +52,7 @@ async function prove(search: Search, first: Block[], withGa: boolean): Promise<v
     }
     search.bound = blocks.reduce((sum, { known }) => sum + known.bound, 0);
     const { plan, clashes } = joinBlocks(search.problem, blocks);
-    const safe = refit(search.problem, plan);
+    const safe = repair(search.problem, plan);
     if (safe) search.offer(safe);
     if (search.isProved() || (open.length === 0 && clashes.length === 0)) return;
     const settled = blocks.filter(isSettled).reduce((count, { members }) => count + members.length, 0);
@@ -69,7 +65,7 @@ async function prove(search: Search, first: Block[], withGa: boolean): Promise<v
 /** One level's work on a block. With a label for its random numbers, the GA may run beside the exact search. */
 async function advance(search: Search, block: Block, gaLabel: string | undefined): Promise<void> {
   const { problem, known, level } = block;
-  const isQuick = level === 0 && problem.size <= SMALL_BLOCK;
+  const isQuick = level === 0 && problem.size <= PROOF.smallBlock;
   const work = gaLabel === undefined ? 0 : gaSecondsFor(block) * WORK_PER_SECOND;
   const seed = `${search.options.seed}/${gaLabel}`;
   const [found, evolved] = await Promise.all([
@@ -82,9 +78,10 @@ async function advance(search: Search, block: Block, gaLabel: string | undefined
   if (evolved?.shares) search.report('proving', 0, evolved.shares);
 }
 
-/** None until a block resists proof; then about as long as the exact search takes beside it. */
+/** None until a block resists proof. */
 function gaSecondsFor(block: Block): number {
   const { level, members } = block;
-  const resists = level >= 2 || (level === 1 && isFarFromProof(block)) || members.length > LARGE_BLOCK;
-  return resists ? members.length * Math.min(0.05, 0.004 * 2 ** level) : 0;
+  const resists = level >= 2 || (level === 1 && isFarFromProof(block)) || members.length > PROOF.largeBlock;
+  const { first, growthPerLevel, most } = PROOF.improvingSeconds;
+  return resists ? members.length * Math.min(most, first * growthPerLevel ** level) : 0;
 }

@@ -1,6 +1,4 @@
 import type { Conflict } from '../exact/impossible/conflict.ts';
-import { copyPlan, landingsOf, type Plan, planCost } from '../problem/plan.ts';
-import type { Problem } from '../problem/problem.ts';
 import { checkSchedule } from '../model/check.ts';
 import {
   PROOF_TOLERANCE,
@@ -10,7 +8,10 @@ import {
 } from '../model/result.ts';
 import type { Scenario } from '../model/scenario.ts';
 import { type Landing, roundCost } from '../model/schedule.ts';
+import { copyPlan, landingsOf, type Plan, planCost } from '../problem/plan.ts';
+import type { Problem } from '../problem/problem.ts';
 import { runTask, type TaskInput, type TaskKind, type TaskOutput, type TaskRunner } from './tasks.ts';
+import { PROGRESS } from './tuning.ts';
 
 export interface SolveHooks {
   /** Polled often. Once it is true, the solve ends with the best so far. */
@@ -23,9 +24,6 @@ export interface SolveHooks {
 // Every runtime has these, though the language's own library does not name them.
 declare function setInterval(callback: () => void, ms: number): unknown;
 declare function clearInterval(timer: unknown): void;
-
-const REPORT_EVERY_MS = 100;
-const MOST_SAMPLES = 400;
 
 /** What one solve knows so far. A method hands it plans and bounds; it keeps the clock and reports. */
 export class Search {
@@ -96,7 +94,7 @@ export class Search {
 
   /** Keeps the progress bar moving while other threads work. */
   async reportDuring(work: Promise<void>): Promise<void> {
-    const timer = setInterval(() => this.report(this.phase, 0), 2 * REPORT_EVERY_MS);
+    const timer = setInterval(() => this.report(this.phase, 0), 2 * PROGRESS.reportEveryMs);
     await work.finally(() => clearInterval(timer));
   }
 
@@ -111,7 +109,10 @@ export class Search {
     const sample = this.sample(shares);
     if (sample.elapsedMs >= (this.history.at(-1)?.elapsedMs ?? -Infinity) + this.sampleEveryMs)
       this.record(sample);
-    if (!this.hooks.onProgress || (!isNewPhase && sample.elapsedMs < this.reportedAt + REPORT_EVERY_MS))
+    if (
+      !this.hooks.onProgress ||
+      (!isNewPhase && sample.elapsedMs < this.reportedAt + PROGRESS.reportEveryMs)
+    )
       return;
 
     const timeUsed = sample.elapsedMs / (this.deadline - this.startedAt);
@@ -151,8 +152,8 @@ export class Search {
 
   private record(sample: SearchSample): void {
     this.history.push(sample);
-    if (this.history.length < MOST_SAMPLES) return;
+    if (this.history.length < PROGRESS.mostSamples) return;
     this.history = this.history.filter((_, at) => at % 2 === 0);
-    this.sampleEveryMs = (2 * sample.elapsedMs) / MOST_SAMPLES;
+    this.sampleEveryMs = (2 * sample.elapsedMs) / PROGRESS.mostSamples;
   }
 }

@@ -1,8 +1,6 @@
 import { firstComeFirstServed } from '../construct/first-come.ts';
-import { type Plan, planCost } from '../problem/plan.ts';
-import { compileProblem } from '../problem/problem.ts';
-import { refit } from '../construct/repair.ts';
-import { wishOf } from './ties/kept-plan.ts';
+import { repair } from '../construct/repair.ts';
+import { loneConflict } from '../exact/impossible/lone-conflict.ts';
 import { validScenario } from '../model/flaws.ts';
 import {
   DEFAULT_OPTIONS,
@@ -13,12 +11,15 @@ import {
 } from '../model/result.ts';
 import type { Scenario } from '../model/scenario.ts';
 import { roundCost } from '../model/schedule.ts';
+import { compileProblem } from '../problem/compile.ts';
+import { type Plan, planCost } from '../problem/plan.ts';
 import { solveByGa } from './ga.ts';
-import { loneConflict, reportConflict } from './impossible.ts';
+import { reportConflict } from './impossible.ts';
 import { solveByPaper } from './paper.ts';
 import { solveBest, solveExactly } from './proof.ts';
 import { Search, type SolveHooks } from './search.ts';
 import { breakTies } from './ties/break-ties.ts';
+import { keptPlanOf } from './ties/kept-plan.ts';
 
 const SOLVERS: Record<Exclude<Method, 'fcfs'>, (search: Search) => Promise<void>> = {
   best: solveBest,
@@ -45,7 +46,7 @@ export async function solve(
     startedAt,
   );
 
-  const baseline = firstComeFirstServed(scenario, problem);
+  const baseline = firstComeFirstServed(problem);
   if (method !== 'fcfs' && problem.size > 0) await search.reportDuring(searchBy(method, search, baseline));
   else if (baseline) search.offer(baseline);
 
@@ -75,12 +76,12 @@ async function searchBy(
   const stranded = loneConflict(problem);
   if (stranded) return reportConflict(search, stranded);
 
-  const wish = wishOf(problem, options.keep ?? []);
-  const kept = options.keep?.length ? refit(problem, wish) : undefined;
+  const kept = keptPlanOf(problem, options.keep ?? []);
+  const repaired = options.keep?.length ? repair(problem, kept) : undefined;
   // The paper's model gets no baseline, so that its results are its own.
-  for (const start of [kept, method === 'paper' ? undefined : baseline]) if (start) search.offer(start);
+  for (const start of [repaired, method === 'paper' ? undefined : baseline]) if (start) search.offer(start);
   await SOLVERS[method](search);
-  breakTies(search, wish);
+  breakTies(search, kept);
 }
 
 function statusOf(search: Search): Status {

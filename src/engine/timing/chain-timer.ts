@@ -1,23 +1,14 @@
+import { cheapestTime, earlyRate, lateRate } from '../problem/costs.ts';
+import { separationOfClasses } from '../problem/gaps.ts';
 import type { Problem } from '../problem/problem.ts';
 import { Curve } from './curve.ts';
-import {
-  type Change,
-  hasClosures,
-  hasDependentRunways,
-  type Order,
-  straightLanes,
-  type Timer,
-} from './order.ts';
-
-/** Whether each runway is a plain chain, in which an aircraft minds only the one before it. */
-export const formsChains = (problem: Problem): boolean =>
-  problem.neighboursSuffice && !hasDependentRunways(problem) && !hasClosures(problem);
+import { type Order, type OrderChange, straightLanes, type Timer } from './order.ts';
 
 const EMPTY = new Curve(0);
 
 /**
- * The fast timer, for a problem that {@link formsChains}. It keeps the cost curves of what lies ahead of
- * the cursor and of what lies behind each movable position, so a change is priced by its own length.
+ * The fast timer, for a problem that `formsChains`. It keeps the cost curves of what lies ahead of
+ * the cursor and of what lies behind each movable position, so a change is costed by its own length.
  */
 export class ChainTimer implements Timer {
   overshoot = 0;
@@ -37,7 +28,7 @@ export class ChainTimer implements Timer {
   private readonly trial: Curve;
   private readonly runwayCost: Float64Array;
   private readonly trialCost: Float64Array;
-  private readonly noChange: Change;
+  private readonly noChange: OrderChange;
 
   /** Only positions from `first` up to `last` may change. */
   constructor(problem: Problem, order: Order, first: number, last: number) {
@@ -69,7 +60,7 @@ export class ChainTimer implements Timer {
       this.prepend(tails[order.runway[at]], tails[order.runway[at]], order.aircraft[at]);
     }
     this.rebuildBehind(last);
-    const cost = this.price(this.noChange);
+    const cost = this.costOf(this.noChange);
     this.runwayCost.set(this.trialCost);
     return cost;
   }
@@ -79,7 +70,7 @@ export class ChainTimer implements Timer {
     this.append(queue, queue, this.order.aircraft[this.cursor++]);
   }
 
-  price({ to, lanes, runways }: Change): number {
+  costOf({ to, lanes, runways }: OrderChange): number {
     const { order, trial, trialCost } = this;
     let cost = 0;
     this.overshoot = 0;
@@ -103,7 +94,7 @@ export class ChainTimer implements Timer {
     return cost;
   }
 
-  accept({ to, lanes }: Change): void {
+  accept({ to, lanes }: OrderChange): void {
     const { tails, spareTails } = this;
     for (let lane = 0; lane < lanes.length; lane++) spareTails[lanes[lane]] = tails[lane];
     for (let runway = 0; runway < lanes.length; runway++) {
@@ -128,23 +119,37 @@ export class ChainTimer implements Timer {
   }
 
   private append(into: Curve, queue: Curve, aircraft: number): void {
-    const { classOf, earliest, target, latest, earlyPenalty, latePenalty } = this.problem;
-    into.follow(queue, this.gap(queue.lastClass, classOf[aircraft]), earliest[aircraft]);
-    into.land(target[aircraft], latest[aircraft], earlyPenalty[aircraft], latePenalty[aircraft]);
-    into.lastClass = classOf[aircraft];
+    const { costs, gaps, availability } = this.problem;
+    const group = gaps.classOf[aircraft];
+    into.follow(queue, this.gap(queue.lastClass, group), availability.earliest[aircraft]);
+    into.land(
+      cheapestTime(costs, aircraft),
+      availability.latest[aircraft],
+      earlyRate(costs, aircraft),
+      lateRate(costs, aircraft),
+    );
+    into.lastClass = group;
     this.work++;
   }
 
+  /** The same with time negated. */
   private prepend(into: Curve, queue: Curve, aircraft: number): void {
-    const { classOf, earliest, target, latest, earlyPenalty, latePenalty } = this.problem;
-    into.follow(queue, this.gap(classOf[aircraft], queue.lastClass), -latest[aircraft]);
-    into.land(-target[aircraft], -earliest[aircraft], latePenalty[aircraft], earlyPenalty[aircraft]);
-    into.lastClass = classOf[aircraft];
+    const { costs, gaps, availability } = this.problem;
+    const group = gaps.classOf[aircraft];
+    into.follow(queue, this.gap(group, queue.lastClass), -availability.latest[aircraft]);
+    into.land(
+      -cheapestTime(costs, aircraft),
+      -availability.earliest[aircraft],
+      lateRate(costs, aircraft),
+      earlyRate(costs, aircraft),
+    );
+    into.lastClass = group;
     this.work++;
   }
 
   private gap(leaderClass: number, followerClass: number): number {
-    const { separation, classCount } = this.problem;
-    return (leaderClass | followerClass) < 0 ? 0 : separation[leaderClass * classCount + followerClass];
+    return (leaderClass | followerClass) < 0
+      ? 0
+      : separationOfClasses(this.problem.gaps, leaderClass, followerClass);
   }
 }

@@ -1,7 +1,7 @@
 /**
  * The least cost of a queue on one runway if its last aircraft must be down by time t:
- * `cost` plus `weight * (at - t)` for each bend after t. It is convex, and ends at `soonest`.
- * With time negated, the same curve prices a queue by the time before which its first may not land.
+ * `cost` plus `weight * (at - t)` for each breakpoint after t. It is convex, and ends at `soonest`.
+ * With time negated, the same curve costs a queue by the time before which its first may not land.
  */
 export class Curve {
   cost = 0;
@@ -10,7 +10,7 @@ export class Curve {
   /** The separation class of the last aircraft, or -1 for an empty queue. */
   lastClass = -1;
   private soonest = -Infinity;
-  private bends = 0;
+  private breakpoints = 0;
   /** Rising. */
   private readonly at: Float64Array;
   private readonly weight: Float64Array;
@@ -24,55 +24,55 @@ export class Curve {
   follow(queue: Curve, gap: number, earliest: number): void {
     const { at, weight } = this;
     const soonest = Math.max(queue.soonest + gap, earliest);
-    let bends = 0;
-    for (let bend = 0; bend < queue.bends; bend++) {
-      if (queue.at[bend] + gap <= soonest) continue;
-      at[bends] = queue.at[bend] + gap;
-      weight[bends++] = queue.weight[bend];
+    let breakpoints = 0;
+    for (let point = 0; point < queue.breakpoints; point++) {
+      if (queue.at[point] + gap <= soonest) continue;
+      at[breakpoints] = queue.at[point] + gap;
+      weight[breakpoints++] = queue.weight[point];
     }
-    this.bends = bends;
+    this.breakpoints = breakpoints;
     this.soonest = soonest;
     this.cost = queue.cost;
     this.overshoot = queue.overshoot;
   }
 
-  /** Lands the aircraft that {@link follow} made room for. */
-  land(target: number, latest: number, earlyPenalty: number, latePenalty: number): void {
+  /** Lands the aircraft that {@link follow} made room for. Its cost is a V about `cheapest`. */
+  land(cheapest: number, latest: number, earlyRate: number, lateRate: number): void {
     const { at, weight, soonest } = this;
-    let { bends, cost } = this;
+    let { breakpoints, cost } = this;
     const limit = Math.max(latest, soonest);
-    const best = Math.max(soonest, Math.min(target, limit));
+    const best = Math.max(soonest, Math.min(cheapest, limit));
     this.overshoot += limit - latest;
-    cost += best > target ? (best - target) * latePenalty : (target - best) * earlyPenalty;
+    cost += best > cheapest ? (best - cheapest) * lateRate : (cheapest - best) * earlyRate;
 
-    // Its latest time pulls the queue forward at any price,
+    // Its latest time pulls the queue forward at any cost,
     let forced = 0;
-    while (bends > 0 && at[bends - 1] > limit) {
-      cost += weight[--bends] * (at[bends] - limit);
-      forced += weight[bends];
+    while (breakpoints > 0 && at[breakpoints - 1] > limit) {
+      cost += weight[--breakpoints] * (at[breakpoints] - limit);
+      forced += weight[breakpoints];
     }
     if (forced > 0) {
-      at[bends] = limit;
-      weight[bends++] = forced;
+      at[breakpoints] = limit;
+      weight[breakpoints++] = forced;
     }
     // and its lateness as far as that pays.
-    let pull = latePenalty;
-    while (pull > 0 && bends > 0 && at[bends - 1] > best) {
-      const pulled = Math.min(pull, weight[bends - 1]);
-      cost += pulled * (at[bends - 1] - best);
+    let pull = lateRate;
+    while (pull > 0 && breakpoints > 0 && at[breakpoints - 1] > best) {
+      const pulled = Math.min(pull, weight[breakpoints - 1]);
+      cost += pulled * (at[breakpoints - 1] - best);
       pull -= pulled;
-      if ((weight[bends - 1] -= pulled) === 0) bends--;
+      if ((weight[breakpoints - 1] -= pulled) === 0) breakpoints--;
     }
     if (best > soonest) {
-      let place = bends++;
+      let place = breakpoints++;
       for (; place > 0 && at[place - 1] > best; place--) {
         at[place] = at[place - 1];
         weight[place] = weight[place - 1];
       }
       at[place] = best;
-      weight[place] = earlyPenalty + latePenalty - pull;
+      weight[place] = earlyRate + lateRate - pull;
     }
-    this.bends = bends;
+    this.breakpoints = breakpoints;
     this.cost = cost;
   }
 
@@ -81,11 +81,11 @@ export class Curve {
     return this.overshoot + Math.max(0, this.soonest + gap + rest.soonest);
   }
 
-  /** The least cost of both queues: they give way to each other, the cheapest bends first. */
+  /** The least cost of both queues: they give way to each other, the cheapest breakpoints first. */
   costWith(rest: Curve, gap: number): number {
     let cost = this.cost + rest.cost;
-    let mine = this.bends - 1;
-    let theirs = rest.bends - 1;
+    let mine = this.breakpoints - 1;
+    let theirs = rest.breakpoints - 1;
     let myWeight = this.weightOf(mine);
     let theirWeight = rest.weightOf(theirs);
     while (mine >= 0 || theirs >= 0) {
@@ -104,12 +104,12 @@ export class Curve {
     return cost;
   }
 
-  /** Below the bends stands a wall, at the soonest time. */
-  private timeOf(bend: number): number {
-    return bend < 0 ? this.soonest : this.at[bend];
+  /** Below the breakpoints stands a wall, at the soonest time. */
+  private timeOf(point: number): number {
+    return point < 0 ? this.soonest : this.at[point];
   }
 
-  private weightOf(bend: number): number {
-    return bend < 0 ? Infinity : this.weight[bend];
+  private weightOf(point: number): number {
+    return point < 0 ? Infinity : this.weight[point];
   }
 }

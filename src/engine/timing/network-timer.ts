@@ -1,20 +1,27 @@
-import { type Problem, separationBetween } from '../problem/problem.ts';
+import { type OpenWindow, trimToOpenPeriod } from '../problem/closures.ts';
+import { gapAcross, separationBetween } from '../problem/gaps.ts';
+import type { Problem } from '../problem/problem.ts';
 import { Network } from './network.ts';
-import { type Change, type Order, straightLanes, type Timer } from './order.ts';
+import { type Order, type OrderChange, straightLanes, type Timer } from './order.ts';
 
-/** From this many positions after it, a change is given up if it is too dear and not gaining fast enough. */
-const LOOKAHEAD = 4;
-/** For so many more lookaheads a change is expected to go on gaining as it just did. */
-const HOPE = 3;
+/** When to give up a change that is too dear, and is not gaining fast enough. */
+export interface GivingUp {
+  /** It is judged from this many positions after its end, by what it gained over as many. */
+  lookahead: number;
+  /** For so many more lookaheads it is expected to go on gaining as it just did. */
+  hope: number;
+}
 
-/** The timer for any problem, under all five rules. It also gives the times themselves. */
+/** The timer for any problem. It also gives the times themselves. */
 export class NetworkTimer implements Timer {
   overshoot = 0;
-  /** Holds the times of the order last priced, by position. */
+  /** Holds the times of the order last costed, by position. */
   readonly network: Network;
   private readonly problem: Problem;
   private readonly order: Order;
   private readonly first: number;
+  private readonly givingUp: GivingUp;
+  private readonly window: OpenWindow = { soonest: -Infinity, latest: Infinity };
   private cursor = 0;
   /** Closures and earlier landings looked at. */
   private scanned = 0;
@@ -23,17 +30,18 @@ export class NetworkTimer implements Timer {
   private readonly lastAhead: Int32Array;
   /** By position: the one before it on its runway. */
   private readonly previous: Int32Array;
-  /** By position: the least cost of the order up to it, as accepted and as last priced. */
+  /** By position: the least cost of the order up to it, as accepted and as last costed. */
   private readonly acceptedCost: Float64Array;
   private readonly trialCost: Float64Array;
-  private readonly noChange: Change;
+  private readonly noChange: OrderChange;
 
-  constructor(problem: Problem, order: Order, first: number) {
+  constructor(problem: Problem, order: Order, first: number, givingUp: GivingUp) {
     const { size, runwayCount } = problem;
     this.problem = problem;
     this.order = order;
     this.first = first;
-    this.network = new Network(size);
+    this.givingUp = givingUp;
+    this.network = new Network(problem.costs, size);
     this.lastOn = new Int32Array(runwayCount);
     this.lastAhead = new Int32Array(runwayCount);
     this.previous = new Int32Array(size);
@@ -50,7 +58,7 @@ export class NetworkTimer implements Timer {
     this.network.clear();
     this.lastAhead.fill(-1);
     for (this.cursor = 0; this.cursor < this.first;) this.advance();
-    const cost = this.price(this.noChange, Infinity);
+    const cost = this.costOf(this.noChange, Infinity);
     this.accept();
     return cost;
   }
@@ -63,17 +71,18 @@ export class NetworkTimer implements Timer {
     this.lastAhead[runway] = this.cursor++;
   }
 
-  price({ to, lanes }: Change, allowance: number): number {
+  costOf({ to, lanes }: OrderChange, allowance: number): number {
     const { order, network, trialCost, acceptedCost } = this;
+    const { lookahead, hope } = this.givingUp;
     this.backToCursor();
     for (let at = this.cursor; at < trialCost.length; at++) {
       this.land(at, at < to ? order.runway[at] : lanes[order.runway[at]]);
       trialCost[at] = network.cost;
       if (this.overshoot > 0 && allowance < Infinity) return Infinity;
       const added = network.cost - acceptedCost[at];
-      if (added <= allowance || at < to + LOOKAHEAD) continue;
-      const gained = trialCost[at - LOOKAHEAD] - acceptedCost[at - LOOKAHEAD] - added;
-      if (added - HOPE * gained > allowance) return Infinity;
+      if (added <= allowance || at < to + lookahead) continue;
+      const gained = trialCost[at - lookahead] - acceptedCost[at - lookahead] - added;
+      if (added - hope * gained > allowance) return Infinity;
     }
     return network.cost;
   }
@@ -89,52 +98,39 @@ export class NetworkTimer implements Timer {
   }
 
   private land(position: number, runway: number): void {
-    const { problem, order } = this;
+    const { order, window } = this;
+    const { availability } = this.problem;
     const aircraft = order.aircraft[position];
-    let soonest = Math.max(
-      problem.earliest[aircraft],
+    window.soonest = Math.max(
+      availability.earliest[aircraft],
       this.tieToOwnRunway(position, runway),
       this.tieToOtherRunways(runway),
     );
-    let latest = problem.latest[aircraft];
-    const closures = problem.closures[runway];
-    for (let at = 0; at < closures.length; at++) {
-      this.scanned++;
-      const { from, to } = closures[at];
-      const waits = 2 * order.near[position] >= from + to - 1 && to <= latest;
-      if (soonest < from && !waits) {
-        latest = Math.min(latest, from - 1);
-        break;
-      }
-      soonest = Math.max(soonest, to);
-    }
+    window.latest = availability.latest[aircraft];
+    this.scanned += trimToOpenPeriod(availability, runway, order.near[position], window);
+    const { soonest, latest } = window;
     this.overshoot += Math.max(0, soonest - latest);
     this.previous[position] = this.lastOn[runway];
     this.lastOn[runway] = position;
-    this.network.add(
-      soonest,
-      problem.target[aircraft],
-      Math.max(soonest, latest),
-      problem.earlyPenalty[aircraft],
-      problem.latePenalty[aircraft],
-    );
+    this.network.add(aircraft, soonest, Math.max(soonest, latest));
   }
 
   /** To its neighbour, and to any earlier aircraft whose separation the gaps between them do not cover. */
   private tieToOwnRunway(position: number, runway: number): number {
-    const { problem, previous } = this;
+    const { previous } = this;
+    const { gaps } = this.problem;
     const { aircraft } = this.order;
     let soonest = -Infinity;
     let covered = 0;
-    for (let leader = this.lastOn[runway]; leader >= 0 && covered < problem.longestGap;) {
-      const gap = separationBetween(problem, aircraft[leader], aircraft[position]);
+    for (let leader = this.lastOn[runway]; leader >= 0 && covered < gaps.longestGap;) {
+      const gap = separationBetween(gaps, aircraft[leader], aircraft[position]);
       if (gap > covered) {
         soonest = Math.max(soonest, this.network.tie(leader, gap));
         covered = gap;
       }
-      if (problem.neighboursSuffice || previous[leader] < 0) break;
+      if (gaps.neighboursSuffice || previous[leader] < 0) break;
       this.scanned++;
-      covered += separationBetween(problem, aircraft[previous[leader]], aircraft[leader]);
+      covered += separationBetween(gaps, aircraft[previous[leader]], aircraft[leader]);
       leader = previous[leader];
     }
     return soonest;
@@ -145,7 +141,7 @@ export class NetworkTimer implements Timer {
     const { lastOn } = this;
     let soonest = -Infinity;
     for (let other = 0; other < lastOn.length; other++) {
-      const gap = this.problem.runwayGap[runway * lastOn.length + other];
+      const gap = gapAcross(this.problem.gaps, other, runway);
       if (gap > 0 && lastOn[other] > lastOn[runway])
         soonest = Math.max(soonest, this.network.tie(lastOn[other], gap));
     }

@@ -1,7 +1,16 @@
+import {
+  breakpointBefore,
+  cheapestTime,
+  costAt,
+  type Costs,
+  slopeAfter,
+  slopeBefore,
+} from '../problem/costs.ts';
+
 /**
  * The cheapest times for landings that are tied by least gaps, kept as each is added: the primal-dual method
  * for the linear programme. A late landing pushes on those that hold it back. The push flows along
- * tight gaps until a landing resists it, by its early penalty or its soonest time; where none does, all
+ * tight gaps until a landing resists it, by a breakpoint of its cost or by its soonest time; where none does, all
  * that it reached move earlier together. Times stay whole, and the flow proves them optimal.
  */
 export class Network {
@@ -13,9 +22,8 @@ export class Network {
   steps = 0;
   private count = 0;
 
-  private readonly target: Float64Array;
-  private readonly earlyPenalty: Float64Array;
-  private readonly latePenalty: Float64Array;
+  private readonly costs: Costs;
+  private readonly aircraft: Int32Array;
   /** How much more push a landing bears before it is better moved. */
   private readonly spare: Float64Array;
   /** Arcs into landing k are those from `firstIn[k]` up to `firstIn[k + 1]`; arcs out of it are a linked list. */
@@ -38,13 +46,12 @@ export class Network {
   /** Nothing before this landing differs from what was saved. */
   private changedFrom = 0;
 
-  constructor(capacity: number) {
+  constructor(costs: Costs, capacity: number) {
     const reals = () => new Float64Array(capacity);
     this.time = reals();
     this.soonest = reals();
-    this.target = reals();
-    this.earlyPenalty = reals();
-    this.latePenalty = reals();
+    this.costs = costs;
+    this.aircraft = new Int32Array(capacity);
     this.spare = reals();
     this.firstIn = new Int32Array(capacity + 1);
     this.firstOut = new Int32Array(capacity);
@@ -97,11 +104,11 @@ export class Network {
   }
 
   /** `soonest` is no less than any answer of {@link tie}, and no more than `latest`. */
-  add(soonest: number, target: number, latest: number, earlyPenalty: number, latePenalty: number): void {
-    const { time } = this;
+  add(aircraft: number, soonest: number, latest: number): void {
+    const { time, costs } = this;
     const added = this.count++;
     this.steps++;
-    let start = Math.max(soonest, Math.min(target, latest));
+    let start = Math.max(soonest, Math.min(cheapestTime(costs, aircraft), latest));
     for (let arc = this.firstIn[added]; arc < this.arcs; arc++) {
       start = Math.max(start, time[this.leader[arc]] + this.gap[arc]);
     }
@@ -109,10 +116,8 @@ export class Network {
     this.firstIn[added + 1] = this.arcs;
     this.firstOut[added] = -1;
     this.soonest[added] = soonest;
-    this.target[added] = target;
-    this.earlyPenalty[added] = earlyPenalty;
-    this.latePenalty[added] = latePenalty;
-    this.cost += (start - target) * this.slope(added);
+    this.aircraft[added] = aircraft;
+    this.cost += costAt(costs, aircraft, start);
 
     for (let pushed = 0; time[added] > soonest;) {
       const push = time[added] > latest ? Infinity : this.slope(added) - pushed;
@@ -132,9 +137,7 @@ export class Network {
 
   /** What landing one unit earlier saves. */
   private slope(landing: number): number {
-    return this.time[landing] > this.target[landing]
-      ? this.latePenalty[landing]
-      : -this.earlyPenalty[landing];
+    return slopeBefore(this.costs, this.aircraft[landing], this.time[landing]);
   }
 
   private findResister(pusher: number): number {
@@ -182,14 +185,13 @@ export class Network {
     return borne;
   }
 
-  /** Moves the reached landings earlier, until one meets its target, its soonest time or another landing. */
+  /** Moves the reached landings earlier, until one meets a breakpoint, its soonest time or another landing. */
   private moveReached(atMost: number): void {
-    const { time, target, soonest, reached, firstIn, leader } = this;
+    const { time, costs, aircraft, soonest, reached, firstIn, leader } = this;
     let step = atMost;
     for (let next = 0; next < this.reachedCount; next++) {
       const landing = reached[next];
-      const stop =
-        time[landing] > target[landing] ? Math.max(target[landing], soonest[landing]) : soonest[landing];
+      const stop = Math.max(breakpointBefore(costs, aircraft[landing], time[landing]), soonest[landing]);
       step = Math.min(step, time[landing] - stop);
       for (let arc = firstIn[landing]; arc < firstIn[landing + 1]; arc++) {
         if (!this.isReached[leader[arc]])
@@ -200,10 +202,10 @@ export class Network {
       const landing = reached[next];
       this.cost -= step * this.slope(landing);
       time[landing] -= step;
-      if (time[landing] === soonest[landing]) this.spare[landing] = Infinity;
-      else if (time[landing] === target[landing]) {
-        this.spare[landing] = this.earlyPenalty[landing] + this.latePenalty[landing];
-      }
+      this.spare[landing] =
+        time[landing] === soonest[landing]
+          ? Infinity
+          : slopeAfter(costs, aircraft[landing], time[landing]) - this.slope(landing);
     }
   }
 }

@@ -1,3 +1,4 @@
+import { swap } from '../problem/numbers.ts';
 import type { Problem } from '../problem/problem.ts';
 
 /**
@@ -9,7 +10,7 @@ export class Order {
   readonly runway: Int32Array;
   /** Roughly when the position lands. It only says on which side of a closure. */
   readonly near: Float64Array;
-  /** What has become of each runway beyond the last position, after {@link cross}. */
+  /** What has become of each runway beyond the last position, after {@link exchangeTails}. */
   readonly beyond: Int32Array;
 
   constructor({ size, runwayCount }: Problem) {
@@ -19,8 +20,8 @@ export class Order {
     this.beyond = straightLanes(runwayCount);
   }
 
-  /** From that position on, the traffic of each runway r moves to `lanes[r]`. */
-  cross(from: number, lanes: Int32Array): void {
+  /** From that position on, the traffic of each runway r moves to `lanes[r]`: the move known as 2-opt*. */
+  exchangeTails(from: number, lanes: Int32Array): void {
     const { runway, beyond } = this;
     for (let at = from; at < runway.length; at++) runway[at] = lanes[runway[at]];
     for (let lane = 0; lane < beyond.length; lane++) beyond[lane] = lanes[beyond[lane]];
@@ -57,42 +58,19 @@ export class Order {
 export const straightLanes = (runwayCount: number): Int32Array =>
   new Int32Array(runwayCount).map((_, r) => r);
 
-export function swap(values: Int32Array, a: number, b: number): void {
-  const held = values[a];
-  values[a] = values[b];
-  values[b] = held;
-}
-
-export const hasClosures = ({ closures }: Problem): boolean => closures.some(({ length }) => length > 0);
-
-export const hasDependentRunways = ({ runwayGap }: Problem): boolean => runwayGap.some((gap) => gap > 0);
-
-/** A value of `near` on the other side of the runway's closest closure, if it has one. */
-export function acrossClosure({ closures }: Problem, runway: number, near: number): number {
-  let across = near;
-  let closest = Infinity;
-  for (const { from, to } of closures[runway]) {
-    const distance = Math.max(from - near, near - to);
-    if (distance >= closest) continue;
-    closest = distance;
-    across = 2 * near >= from + to - 1 ? from - 1 : to;
-  }
-  return across;
-}
-
 /** How an order differs from the one that a timer last accepted. */
-export interface Change {
+export interface OrderChange {
   /** Positions from the timer's cursor up to this one may have been rewritten. */
   to: number;
-  /** The positions after those are to be read as crossed by these lanes. */
+  /** The positions after those are to be read as exchanged by these lanes. */
   lanes: Int32Array;
   /** Bit r is set if anything on runway r differs. */
   runways: number;
 }
 
-/** Prices changes to a safe order, each with its cheapest times. It reads the order in place. */
+/** Costs changes to a safe order, each with its cheapest times. It reads the order in place. */
 export interface Timer {
-  /** Of the last change priced: by how much it breaks latest times, in all. */
+  /** Of the last change tried: by how much it breaks latest times, in all (its deadline violation). */
   readonly overshoot: number;
   /** The units of work that it has done. */
   readonly work: number;
@@ -100,7 +78,7 @@ export interface Timer {
   rewind(): number;
   advance(): void;
   /** May answer Infinity for a change that looks set to add more than `allowance`. */
-  price(change: Change, allowance: number): number;
-  /** Accepts the change last priced. The caller has crossed the order by its lanes. */
-  accept(change: Change): void;
+  costOf(change: OrderChange, allowance: number): number;
+  /** Accepts the change last costed. The caller has exchanged the order's tails by its lanes. */
+  accept(change: OrderChange): void;
 }

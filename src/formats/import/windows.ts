@@ -1,8 +1,9 @@
 import { firstComeFirstServed } from '../../engine/construct/first-come.ts';
-import { compileProblem } from '../../engine/problem/problem.ts';
 import { DEFAULT_WINDOW } from '../../engine/model/filled-window.ts';
 import { flawsOf } from '../../engine/model/flaws.ts';
 import type { Draft, Scenario } from '../../engine/model/scenario.ts';
+import { compileProblem } from '../../engine/problem/compile.ts';
+import { cheapestTime } from '../../engine/problem/costs.ts';
 import type { List } from './list.ts';
 import type { RowTimes } from './timeline.ts';
 
@@ -57,6 +58,9 @@ export function fillWindows(
 function longestWait(draft: Draft): number {
   if (!flawsOf(draft).next().done) return 0;
   const problem = compileProblem(draft as Scenario);
-  const times = firstComeFirstServed(draft as Scenario, problem)?.time ?? [];
-  return [...times].reduce((longest, time, at) => Math.max(longest, time - problem.target[at]), 0);
+  const times = firstComeFirstServed(problem)?.time ?? [];
+  return [...times].reduce(
+    (longest, time, at) => Math.max(longest, time - cheapestTime(problem.costs, at)),
+    0,
+  );
 }

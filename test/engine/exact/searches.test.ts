@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
 import { attempt } from '../../../src/engine/exact/attempt.ts';
-import { normalForm } from '../../../src/engine/exact/normal-form.ts';
 import { Relaxation } from '../../../src/engine/exact/bound/relaxation.ts';
+import { loneConflict } from '../../../src/engine/exact/impossible/lone-conflict.ts';
+import { normalForm } from '../../../src/engine/exact/normal-form.ts';
+import { checkSchedule } from '../../../src/engine/model/check.ts';
+import { compileProblem } from '../../../src/engine/problem/compile.ts';
 import { shortestSeparation } from '../../../src/engine/problem/gap-statistics.ts';
 import { landingsOf } from '../../../src/engine/problem/plan.ts';
-import { compileProblem } from '../../../src/engine/problem/problem.ts';
-import { checkSchedule } from '../../../src/engine/model/check.ts';
-import { loneConflict } from '../../../src/engine/solve/impossible.ts';
 import { diceFor, smallScenario, solvedScenarios } from '../../support/small-scenarios.ts';
 
 // A whole solve settles most small blocks by its first search. Here each search stands alone.
@@ -16,10 +16,10 @@ const FAR_ABOVE_ANY_COST = 10_000;
 const nothing = {
   clashNodes: 0,
   width: 1,
-  sketchSteps: 0,
+  coarseSteps: 0,
   steps: 0,
-  firstPace: 0.3,
-  lastPace: 0.02,
+  firstStepSize: 0.3,
+  lastStepSize: 0.02,
   pathsPerList: 6,
 };
 
@@ -32,7 +32,7 @@ function* blocks(label, count) {
 
 /** Starts from a made-up cost. Just above the optimum, a rule that prunes too much loses it. */
 function search({ scenario, problem, seed }, effort, cost, shouldStop = never) {
-  const known = { cost, bound: 0, prices: new Float64Array(problem.size) };
+  const known = { cost, bound: 0, multipliers: new Float64Array(problem.size) };
   const found = attempt(problem, known, { ...nothing, ...effort }, shouldStop);
   if (found.plan) expect(checkSchedule(scenario, landingsOf(problem, found.plan)).faults, seed).toEqual([]);
   return found;
@@ -40,14 +40,14 @@ function search({ scenario, problem, seed }, effort, cost, shouldStop = never) {
 
 /** The next cost that the penalties can add up to, or nearly. */
 function justAbove({ problem, optimum }) {
-  const rates = [...problem.earlyPenalty, ...problem.latePenalty].filter((rate) => rate > 0);
+  const rates = [...problem.costs.earlyPenalty, ...problem.costs.latePenalty].filter((rate) => rate > 0);
   return optimum + (rates.length > 0 ? Math.min(...rates) : 1);
 }
 
 test.each([
-  ['the label search without prices', { width: 5000 }],
-  ['the label search with prices', { width: 5000, steps: 25 }],
-  ['the label search with prices and short lists of paths', { width: 5000, steps: 12, pathsPerList: 2 }],
+  ['the label search without multipliers', { width: 5000 }],
+  ['the label search with multipliers', { width: 5000, steps: 25 }],
+  ['the label search with multipliers and short lists of paths', { width: 5000, steps: 12, pathsPerList: 2 }],
   ['the clash search', { clashNodes: Infinity }],
 ])('%s finds and proves what enumeration finds', (title, effort) => {
   let impossible = 0;
@@ -76,22 +76,26 @@ test('a search that is short of room, nodes or time claims no more than is true'
   expect(unproved).toBeGreaterThan(250);
 });
 
-test('any prices give a true bound, on any grid', () => {
-  for (const { problem: block, optimum, seed } of blocks('prices', 1500)) {
+test('any multipliers give a true bound, on any grid', () => {
+  for (const { problem: block, optimum, seed } of blocks('multipliers', 1500)) {
     const { upTo } = diceFor(seed);
     const { problem, fixedCost } = normalForm(block);
-    const relaxation = new Relaxation(problem, 1 + upTo(shortestSeparation(problem) - 1), 2 + upTo(4));
-    const prices = Float64Array.from({ length: relaxation.priceCount }, () => upTo(2));
-    const slope = new Float64Array(relaxation.priceCount);
-    // Random prices bound loosely. Climbing brings the bound close, where a fault would show.
+    const relaxation = new Relaxation(problem, 1 + upTo(shortestSeparation(problem.gaps) - 1), 2 + upTo(4));
+    const multipliers = Float64Array.from({ length: relaxation.multiplierCount }, () => upTo(2));
+    const subgradient = new Float64Array(relaxation.multiplierCount);
+    // Random multipliers bound loosely. Climbing brings the bound close, where a fault would show.
     for (let step = 1; step <= 40; step++) {
-      expect(relaxation.evaluate(prices, slope, never) + fixedCost, seed).toBeLessThanOrEqual(optimum + 1e-9);
-      prices.forEach((price, at) => (prices[at] = Math.max(0, price + (3 * slope[at]) / step)));
+      expect(relaxation.evaluate(multipliers, subgradient, never) + fixedCost, seed).toBeLessThanOrEqual(
+        optimum + 1e-9,
+      );
+      multipliers.forEach(
+        (multiplier, at) => (multipliers[at] = Math.max(0, multiplier + (3 * subgradient[at]) / step)),
+      );
     }
   }
 });
 
-test('prices lose no optimum in a block of more aircraft than a path can remember', () => {
+test('multipliers lose no optimum in a block of more aircraft than a path can remember', () => {
   let compared = 0;
   for (let nth = 0; nth < 60; nth++) {
     const scenario = smallScenario(`long-${nth}`, { size: 70, spread: 260, window: 14 });
@@ -99,9 +103,9 @@ test('prices lose no optimum in a block of more aircraft than a path can remembe
     if (scenario.runways.length > 2 || loneConflict(block.problem)) continue;
     const plain = search(block, { width: 3000 }, FAR_ABOVE_ANY_COST);
     if (!plain.plan || plain.bound < plain.cost) continue;
-    const priced = search(block, { width: 3000, steps: 60 }, justAbove({ ...block, optimum: plain.cost }));
-    expect(priced.cost, block.seed).toBeCloseTo(plain.cost, 6);
-    expect(priced.bound, block.seed).toBe(priced.cost);
+    const guided = search(block, { width: 3000, steps: 60 }, justAbove({ ...block, optimum: plain.cost }));
+    expect(guided.cost, block.seed).toBeCloseTo(plain.cost, 6);
+    expect(guided.bound, block.seed).toBe(guided.cost);
     compared++;
   }
   expect(compared).toBeGreaterThan(15);

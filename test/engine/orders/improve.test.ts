@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { improvePlan } from '../../../src/engine/orders/improve.ts';
+import { compileProblem } from '../../../src/engine/problem/compile.ts';
 import { planCost } from '../../../src/engine/problem/plan.ts';
-import { compileProblem } from '../../../src/engine/problem/problem.ts';
 import { readCase } from '../../support/scenarios.ts';
 import { solvedScenarios } from '../../support/small-scenarios.ts';
 import { possibleTraffic, verdictOn } from '../../support/traffic.ts';

@@ -1,16 +1,17 @@
 import { describe, expect, test } from 'vitest';
 import { annealAbout } from '../../../src/engine/orders/anneal.ts';
-import { Effort } from '../../../src/engine/orders/budget.ts';
+import { Budget } from '../../../src/engine/orders/budget.ts';
 import { evolveAbout, evolveWindow } from '../../../src/engine/orders/evolve-window.ts';
 import { Lineup } from '../../../src/engine/orders/lineup.ts';
 import { splice } from '../../../src/engine/orders/splice.ts';
 import { retime } from '../../../src/engine/orders/stretch.ts';
-import { compileProblem } from '../../../src/engine/problem/problem.ts';
+import { compileProblem } from '../../../src/engine/problem/compile.ts';
+import { cheapestTimes } from '../../../src/engine/problem/costs.ts';
 import { seededRandom } from '../../../src/engine/random.ts';
 import { plane, scenarioOf } from '../../support/scenarios.ts';
 import { possibleTraffic, verdictOn } from '../../support/traffic.ts';
 
-const effortFor = (seed) => new Effort(Infinity, seededRandom(String(seed)), () => false);
+const budgetFor = (seed) => new Budget(Infinity, seededRandom(String(seed)), () => false);
 
 function lineupFor(seed, options) {
   const { scenario, planFor } = possibleTraffic(seed, options);
@@ -30,11 +31,11 @@ describe('a search of one window of a long day', () => {
   ])('by $name keeps the whole day safe, and makes it no dearer', ({ search, days, windows }) => {
     for (let seed = 0; seed < days; seed++) {
       const { lineup, expectSound } = lineupFor(seed, { size: 260, plain: seed % 3 === 0 });
-      const effort = effortFor(seed);
+      const budget = budgetFor(seed);
       const atFirst = lineup.cost;
       for (let window = 0; window < windows; window++) {
         const before = lineup.cost;
-        search(lineup, effort.below(260), effort);
+        search(lineup, budget.below(260), budget);
         expectSound(lineup);
         expect(lineup.cost).toBeLessThan(before + 1e-6);
       }
@@ -57,10 +58,10 @@ test('one huge separation, behind a single aircraft, does not stiffen the rest o
   const problem = compileProblem(
     scenarioOf([...crowd, ...odd], { separation: { by: 'class', classes: ['M', 'X', 'Y'], matrix } }),
   );
-  const time = problem.target.slice();
+  const time = cheapestTimes(problem.costs);
   [time[100], time[101]] = [time[101], time[100]];
   const lineup = new Lineup(problem, { runway: new Int32Array(202), time });
-  evolveWindow(lineup, 95, 107, effortFor(1), false);
+  evolveWindow(lineup, 95, 107, budgetFor(1), false);
   expect(lineup.cost).toBe(0);
 });
 
@@ -70,7 +71,7 @@ test('retiming centres a long queue on its common target', () => {
   );
   const time = Float64Array.from(problem.ids, (_, at) => 5000 + 10 * at);
   const lineup = new Lineup(problem, { runway: new Int32Array(401), time });
-  expect(retime(lineup, effortFor(1))).toBe(true);
+  expect(retime(lineup, budgetFor(1))).toBe(true);
   expect([lineup.timeAt(0), lineup.timeAt(200)]).toEqual([3000, 5000]);
 });
 
@@ -88,9 +89,9 @@ describe('splicing two plans', () => {
     let cheaperThanBoth = 0;
     for (let seed = 0; seed < 30; seed++) {
       const { lineup, expectSound } = lineupFor(seed, { size: 120, slack: 25 });
-      const [trial, effort] = [lineup.copy(), effortFor(seed)];
+      const [trial, budget] = [lineup.copy(), budgetFor(seed)];
       for (let window = 0; window < 10; window++)
-        evolveAbout(window % 2 ? lineup : trial, effort.below(120), effort);
+        evolveAbout(window % 2 ? lineup : trial, budget.below(120), budget);
       const cheaper = Math.min(lineup.cost, trial.cost);
       splice(lineup, trial);
       expectSound(lineup);

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { Genome } from '../../../src/engine/coevolution/genome.ts';
+import { checkSchedule } from '../../../src/engine/model/check.ts';
 import { cutInMutation } from '../../../src/engine/paper/cut-in.ts';
 import { TimeGenes } from '../../../src/engine/paper/time-genes.ts';
 import { violationMeter } from '../../../src/engine/paper/violation.ts';
+import { compileProblem } from '../../../src/engine/problem/compile.ts';
 import { landingsOf } from '../../../src/engine/problem/plan.ts';
-import { compileProblem } from '../../../src/engine/problem/problem.ts';
-import { checkSchedule } from '../../../src/engine/model/check.ts';
 import { seededRandom } from '../../../src/engine/random.ts';
 import { paperExample, plane, readCase, scenarioOf } from '../../support/scenarios.ts';
 

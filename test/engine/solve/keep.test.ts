@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { checkSchedule, solve } from '../../../src/engine/index.ts';
+import { compileProblem } from '../../../src/engine/problem/compile.ts';
 import { landingsOf } from '../../../src/engine/problem/plan.ts';
-import { compileProblem } from '../../../src/engine/problem/problem.ts';
 import { plane, scenarioOf } from '../../support/scenarios.ts';
 import { diceFor, optimumByEnumeration, solvedScenarios } from '../../support/small-scenarios.ts';
 import { possibleTraffic } from '../../support/traffic.ts';

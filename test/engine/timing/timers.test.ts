@@ -1,25 +1,24 @@
 import { describe, expect, test } from 'vitest';
-import { Effort } from '../../../src/engine/orders/budget.ts';
+import { Budget } from '../../../src/engine/orders/budget.ts';
 import { Lineup } from '../../../src/engine/orders/lineup.ts';
 import { Mover } from '../../../src/engine/orders/moves.ts';
 import { Stretch } from '../../../src/engine/orders/stretch.ts';
-import {
-  compileProblem,
-  costAt,
-  gapBetween,
-  mayUse,
-  nextOpenTime,
-} from '../../../src/engine/problem/problem.ts';
+import { ANNEALING } from '../../../src/engine/orders/tuning.ts';
+import { runwaysOf } from '../../../src/engine/problem/availability.ts';
+import { nextOpenTime } from '../../../src/engine/problem/closures.ts';
+import { compileProblem } from '../../../src/engine/problem/compile.ts';
+import { costAt } from '../../../src/engine/problem/costs.ts';
+import { gapBetween } from '../../../src/engine/problem/gaps.ts';
+import { seededRandom } from '../../../src/engine/random.ts';
 import { ChainTimer } from '../../../src/engine/timing/chain-timer.ts';
 import { NetworkTimer } from '../../../src/engine/timing/network-timer.ts';
 import { Order } from '../../../src/engine/timing/order.ts';
-import { seededRandom } from '../../../src/engine/random.ts';
 import { plane, scenarioOf } from '../../support/scenarios.ts';
 import { diceFor, smallScenario } from '../../support/small-scenarios.ts';
 import { possibleTraffic, verdictOn } from '../../support/traffic.ts';
 
 function timed(problem, order) {
-  const timer = new NetworkTimer(problem, order, 0);
+  const timer = new NetworkTimer(problem, order, 0, ANNEALING.givingUp);
   return { cost: timer.rewind(), overshoot: timer.overshoot, times: [...timer.network.time] };
 }
 
@@ -32,18 +31,22 @@ function inTargetOrder(scenario, near = []) {
 }
 
 /** Tries every time for every position. */
-function cheapestTimes(problem, { aircraft, runway }, times = []) {
+function timesByEnumeration(problem, { aircraft, runway }, times = []) {
   const at = times.length;
   if (at === problem.size) return { cost: 0, times };
   let best = { cost: Infinity };
-  for (let time = problem.earliest[aircraft[at]]; time <= problem.latest[aircraft[at]]; time++) {
+  for (
+    let time = problem.availability.earliest[aircraft[at]];
+    time <= problem.availability.latest[aircraft[at]];
+    time++
+  ) {
     const follows = (earlier, leader) => {
-      const gap = gapBetween(problem, aircraft[leader], runway[leader], aircraft[at], runway[at]);
+      const gap = gapBetween(problem.gaps, aircraft[leader], runway[leader], aircraft[at], runway[at]);
       return gap === 0 || time - earlier >= gap;
     };
-    if (nextOpenTime(problem, runway[at], time) !== time || !times.every(follows)) continue;
-    const rest = cheapestTimes(problem, { aircraft, runway }, [...times, time]);
-    const cost = rest.cost + costAt(problem, aircraft[at], time);
+    if (nextOpenTime(problem.availability, runway[at], time) !== time || !times.every(follows)) continue;
+    const rest = timesByEnumeration(problem, { aircraft, runway }, [...times, time]);
+    const cost = rest.cost + costAt(problem.costs, aircraft[at], time);
     if (cost < best.cost) best = { cost, times: rest.times };
   }
   return best;
@@ -87,16 +90,14 @@ describe('timing an order', () => {
     for (let seed = 0; seed < 800; seed++) {
       const scenario = smallScenario(`timing-${seed}`, { window: 11 });
       const problem = compileProblem(scenario);
-      if (problem.allowedRunways.includes(0)) continue;
+      if (problem.availability.allowedRunways.includes(0)) continue;
       const { upTo, pick } = diceFor(seed);
       const order = new Order(problem);
-      const keys = problem.earliest.map((time) => time + upTo(8));
+      const keys = problem.availability.earliest.map((time) => time + upTo(8));
       order.aircraft.set([...keys.keys()].sort((a, b) => keys[a] - keys[b]));
-      const runwaysOf = (aircraft) =>
-        [...problem.runwayIds.keys()].filter((runway) => mayUse(problem, aircraft, runway));
-      order.runway.set(order.aircraft.map((aircraft) => pick(runwaysOf(aircraft))));
+      order.runway.set(order.aircraft.map((aircraft) => pick(runwaysOf(problem.availability, aircraft))));
 
-      const expected = cheapestTimes(problem, order);
+      const expected = timesByEnumeration(problem, order);
       order.near.set(expected.times ?? []);
       const { cost, overshoot, times } = timed(problem, order);
       expect(overshoot > 0, `seed ${seed}`).toBe(expected.cost === Infinity);
@@ -116,7 +117,7 @@ describe('timing an order', () => {
   });
 });
 
-describe('pricing a change', () => {
+describe('costing a change', () => {
   test.each([
     { name: 'chain', kind: ChainTimer, plain: true },
     { name: 'network', kind: NetworkTimer, plain: false },
@@ -128,22 +129,22 @@ describe('pricing a change', () => {
       const stretch = new Stretch(new Lineup(whole, planFor(whole)), 10, 28, 8);
       const { problem, order, timer } = stretch;
       if (!(timer instanceof kind)) continue;
-      const effort = new Effort(0, seededRandom(String(seed)), () => false);
-      const mover = new Mover(stretch, effort);
+      const budget = new Budget(0, seededRandom(String(seed)), () => false);
+      const mover = new Mover(stretch, budget);
       const changed = new Order(problem);
       mover.reset();
       timer.rewind();
       for (let at = stretch.first; at < stretch.last; at++, timer.advance()) {
         for (let tries = 0; tries < 12; tries++, mover.finish()) {
           if (!mover.move(at)) continue;
-          const cost = timer.price(mover, Infinity);
+          const cost = timer.costOf(mover, Infinity);
           changed.copy(order);
-          changed.cross(mover.to, mover.lanes);
+          changed.exchangeTails(mover.to, mover.lanes);
           const anew = timed(problem, changed);
           expect(timer.overshoot > 0, `seed ${seed}`).toBe(anew.overshoot > 0);
           if (anew.overshoot > 0) continue;
           expect(cost, `seed ${seed}`).toBeCloseTo(anew.cost, 6);
-          if (effort.chance(0.5)) continue;
+          if (budget.chance(0.5)) continue;
           mover.keep();
           timer.accept(mover);
           accepted++;

@@ -1,8 +1,11 @@
+import { Timetable } from '../../construct/timetable.ts';
+import { cheapestTime } from '../../problem/costs.ts';
+import { during } from '../../problem/derive.ts';
+import { least, most } from '../../problem/numbers.ts';
 import { copyPlan, type Plan } from '../../problem/plan.ts';
 import type { Problem } from '../../problem/problem.ts';
-import { Timetable } from '../../construct/timetable.ts';
+import { firstInterchangeable } from '../../problem/properties.ts';
 import type { Block } from './blocks.ts';
-import { firstTwins } from '../../problem/symmetry.ts';
 
 export interface Joined {
   /** Every block's plan side by side. Safe if there is no clash and no block lacks a plan. */
@@ -11,7 +14,7 @@ export interface Joined {
   clashes: Block[][];
 }
 
-/** Lays the blocks' plans together, trading twin runways where that avoids a clash. */
+/** Lays the blocks' plans together, trading interchangeable runways where that avoids a clash. */
 export function joinBlocks(problem: Problem, blocks: Block[]): Joined {
   const timetable = new Timetable(problem);
   const blockOf = new Map(blocks.flatMap((block) => block.members.map((aircraft) => [aircraft, block])));
@@ -21,7 +24,8 @@ export function joinBlocks(problem: Problem, blocks: Block[]): Joined {
   for (const block of blocks) {
     const { plan } = block.known;
     if (!plan) {
-      for (const aircraft of block.members) leftOut.push([aircraft, 0, problem.target[aircraft]]);
+      for (const aircraft of block.members)
+        leftOut.push([aircraft, 0, cheapestTime(problem.costs, aircraft)]);
       continue;
     }
     const { runwayFor, inTheWay } = chooseRunways(timetable, block, plan);
@@ -54,14 +58,12 @@ function chooseRunways(
     );
   if (runways.every((own) => blockers(own, own).length === 0)) return { runwayFor: runways, inTheWay: [] };
 
-  const [first, last] = [time.reduce((a, b) => Math.min(a, b)), time.reduce((a, b) => Math.max(a, b))];
-  const closures = problem.closures.map((list) => list.filter(({ from, to }) => from <= last && to > first));
-  const twins = firstTwins({ ...problem, closures });
+  const kindOf = firstInterchangeable(during(problem, least(time), most(time)));
   const plannedOn: (number | undefined)[] = [];
   const inTheWay: number[] = [];
   const seat = (planned: number, tried: Set<number>): boolean =>
     [planned, ...runways].some((real) => {
-      if (twins[real] !== twins[planned] || tried.has(real)) return false;
+      if (kindOf[real] !== kindOf[planned] || tried.has(real)) return false;
       const found = blockers(planned, real);
       inTheWay.push(...found);
       if (found.length > 0) return false;

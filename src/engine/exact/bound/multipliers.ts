@@ -1,93 +1,95 @@
-import type { Problem } from '../../problem/problem.ts';
-import { ascend } from './subgradient.ts';
-import { Relaxation } from './relaxation.ts';
 import { rescale } from '../../problem/derive.ts';
-import { pairCounts, shortestSeparation } from '../../problem/gap-statistics.ts';
+import { roundingError, shortestSeparation } from '../../problem/gap-statistics.ts';
+import { dependentPairs } from '../../problem/gaps.ts';
+import type { Problem } from '../../problem/problem.ts';
+import { COARSE, MEMORY, RELAXATION } from '../tuning.ts';
+import { Relaxation } from './relaxation.ts';
+import { ascend } from './subgradient.ts';
 import { horizonOf } from './time-grid.ts';
 
-/** How hard to look for good prices. */
-export interface PricingEffort {
-  /** Steps on a coarse sketch of the problem, which are several times cheaper and prove nothing. */
-  sketchSteps: number;
+/** How hard to look for good multipliers. */
+export interface AscentEffort {
+  /** Steps on a coarsened problem, which are several times cheaper and prove nothing. */
+  coarseSteps: number;
   steps: number;
-  firstPace: number;
-  lastPace: number;
+  firstStepSize: number;
+  lastStepSize: number;
   pathsPerList: number;
 }
 
-export interface Priced {
-  /** Evaluated at `prices`, unless the search was stopped. Absent if it would not fit in memory. */
+export interface LagrangianBound {
+  /** Evaluated at `multipliers`, unless the search was stopped. Absent if it would not fit in memory. */
   relaxation?: Relaxation;
-  prices: Float64Array;
+  multipliers: Float64Array;
   bound: number;
 }
 
-const RELAXATION_BYTES = 128 * 2 ** 20;
-/** Aircraft times cells times classes, for one evaluation: past this, too few steps would fit in a solve. */
-const MOST_WORK = 1e8;
-const FEWEST_PATHS = 3;
-
-/** Improves the prices in `start`, or at least those of the aircraft, until their bound is `enough`. */
-export function findPrices(
+/** Improves the multipliers in `start`, or at least those of the aircraft, until their bound is `enough`. */
+export function findMultipliers(
   problem: Problem,
   start: Float64Array,
-  effort: PricingEffort,
+  effort: AscentEffort,
   enough: number,
   shouldStop: () => boolean,
-): Priced {
+): LagrangianBound {
   const relaxation = effort.steps > 0 ? relaxWithinBudget(problem, effort.pathsPerList) : undefined;
-  if (!relaxation) return { prices: new Float64Array(problem.size), bound: 0 };
-  const prices = fitPrices(start, relaxation);
+  if (!relaxation) return { multipliers: new Float64Array(problem.size), bound: 0 };
+  const multipliers = fitMultipliers(start, relaxation);
 
-  const unit = sketchUnit(problem);
-  const sketch = effort.sketchSteps > 0 ? relaxWithinBudget(rescale(problem, 0, unit), 4) : undefined;
-  if (sketch) {
-    const rough = fitPrices(prices.subarray(0, problem.size), sketch);
+  const unit = coarseUnit(problem);
+  const coarse =
+    effort.coarseSteps > 0
+      ? relaxWithinBudget(rescale(problem, { origin: 0, unit }), COARSE.pathsPerList)
+      : undefined;
+  if (coarse) {
+    const rough = fitMultipliers(multipliers.subarray(0, problem.size), coarse);
     const climb = {
-      steps: effort.sketchSteps,
-      firstPace: 0.4,
-      lastPace: 0.02,
+      steps: effort.coarseSteps,
+      firstStepSize: COARSE.firstStepSize,
+      lastStepSize: COARSE.lastStepSize,
       enough: unit === 1 ? enough : 2 * enough,
     };
-    ascend(sketch, rough, climb, shouldStop);
-    prices.set(relaxation.pricesFromSketch(sketch, rough, unit));
+    ascend(coarse, rough, climb, shouldStop);
+    multipliers.set(relaxation.multipliersFromCoarse(coarse, rough, unit));
   }
-  return { relaxation, prices, bound: ascend(relaxation, prices, { ...effort, enough }, shouldStop) };
+  return {
+    relaxation,
+    multipliers,
+    bound: ascend(relaxation, multipliers, { ...effort, enough }, shouldStop),
+  };
 }
 
-function fitPrices(known: Float64Array, { priceCount, problem }: Relaxation): Float64Array {
-  const prices = new Float64Array(priceCount);
-  prices.set(known.length === priceCount ? known : known.subarray(0, problem.size));
-  return prices;
+function fitMultipliers(known: Float64Array, { multiplierCount, problem }: Relaxation): Float64Array {
+  const multipliers = new Float64Array(multiplierCount);
+  multipliers.set(known.length === multiplierCount ? known : known.subarray(0, problem.size));
+  return multipliers;
 }
 
 /** Saves memory first by keeping fewer paths, then by coarser time. Either only lowers the bound. */
 function relaxWithinBudget(problem: Problem, pathsWanted: number): Relaxation | undefined {
-  const { runwayCount, classCount, runwayGap } = problem;
+  const { runwayCount, gaps } = problem;
+  const { classCount } = gaps;
+  const { earliest, latest } = problem.availability;
   const horizon = horizonOf(problem);
-  const pairings = runwayGap.filter((gap) => gap > 0).length / 2;
+  const pairings = dependentPairs(gaps).length;
   const bytesPerCell = (paths: number) => runwayCount * (classCount * (4 + 24 * paths) + 16) + 64 * pairings;
-  const landings = problem.latest.reduce((sum, latest, at) => sum + latest - problem.earliest[at] + 1, 0);
+  const landings = latest.reduce((sum, last, at) => sum + last - earliest[at] + 1, 0);
 
   const step = Math.max(
-    Math.ceil((horizon * bytesPerCell(FEWEST_PATHS)) / RELAXATION_BYTES),
-    Math.ceil((landings * classCount) / MOST_WORK),
+    Math.ceil((horizon * bytesPerCell(RELAXATION.fewestPaths)) / MEMORY.relaxationBytes),
+    Math.ceil((landings * classCount) / RELAXATION.mostWork),
   );
-  if (step > shortestSeparation(problem)) return undefined;
+  if (step > shortestSeparation(gaps)) return undefined;
   let paths = pathsWanted;
-  while (paths > FEWEST_PATHS && (horizon / step) * bytesPerCell(paths) > RELAXATION_BYTES) paths--;
+  while (paths > RELAXATION.fewestPaths && (horizon / step) * bytesPerCell(paths) > MEMORY.relaxationBytes)
+    paths--;
   return new Relaxation(problem, step, paths);
 }
 
 /** A few to the shortest separation, and as near as can be to dividing the common ones. */
-function sketchUnit(problem: Problem): number {
-  const shortest = shortestSeparation(problem);
-  const counts = pairCounts(problem);
-  const pairs = problem.size * (problem.size - 1);
-  const rounding = (gap: number, unit: number) => Math.abs(Math.round(gap / unit) * unit - gap);
-  const error = (unit: number) =>
-    problem.separation.reduce((sum, gap, at) => sum + (counts[at] / pairs) * rounding(gap, unit), 0) +
-    problem.runwayGap.reduce((most, gap) => Math.max(most, rounding(gap, unit)), 0);
-  const units = [4, 4.5, 5, 5.5, 6, 6.5, 7, 8].map((parts) => Math.max(1, Math.round(shortest / parts)));
+function coarseUnit({ gaps }: Problem): number {
+  const shortest = shortestSeparation(gaps);
+  const error = (unit: number) => roundingError(gaps, unit);
+  const units = COARSE.parts.map((parts) => Math.max(1, Math.round(shortest / parts)));
   return units.reduce((best, unit) => (error(unit) < error(best) ? unit : best));
 }

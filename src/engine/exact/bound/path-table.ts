@@ -1,12 +1,15 @@
-import { mayUse, nextOpenTime, type Problem } from '../../problem/problem.ts';
+import { mayUse } from '../../problem/availability.ts';
+import { nextOpenTime } from '../../problem/closures.ts';
+import { firstAffordable, lastAffordable, leastCostWithin } from '../../problem/costs.ts';
+import type { Problem } from '../../problem/problem.ts';
+import { BETWEEN_POLLS } from '../tuning.ts';
 import { PathList } from './path-list.ts';
 import { bitsFrom, type TimeGrid } from './time-grid.ts';
 
-const CELLS_BETWEEN_POLLS = 512;
-
 /**
- * The best that one runway can do from any moment on, if it is paid a price for each aircraft that it
- * lands and may skip any. Only neighbours are separated and memory is short, so no real sequence does better.
+ * The best that one runway can do from any moment on, if it is paid the multiplier of each aircraft that it
+ * lands and may skip any. Only neighbours are separated and memory is short (the ng-route relaxation), so no
+ * real sequence does better.
  */
 export class PathTable {
   private readonly problem: Problem;
@@ -36,10 +39,10 @@ export class PathTable {
     this.grid = grid;
     this.runway = runway;
     this.closed = new Uint8Array(grid.cellCount).map((_, cell) =>
-      Number(nextOpenTime(problem, runway, cell * grid.step) >= (cell + 1) * grid.step),
+      Number(nextOpenTime(problem.availability, runway, cell * grid.step) >= (cell + 1) * grid.step),
     );
-    this.lists = Array.from({ length: problem.classCount }, () => new PathList(pathsPerList));
-    this.listStart = new Int32Array((grid.cellCount + 1) * problem.classCount);
+    this.lists = Array.from({ length: problem.gaps.classCount }, () => new PathList(pathsPerList));
+    this.listStart = new Int32Array((grid.cellCount + 1) * problem.gaps.classCount);
     const entries = 1 + this.listStart.length * pathsPerList;
     this.cost = new Float64Array(entries);
     this.used = new Int32Array(entries);
@@ -55,12 +58,13 @@ export class PathTable {
 
   /**
    * Works backwards through time, and returns false if it was stopped.
-   * `toll` is an extra charge, never negative, for landing in each cell.
+   * `charge` is an extra charge, never negative, for landing in each cell.
    */
-  fill(prices: Float64Array, toll: Float64Array | undefined, shouldStop: () => boolean): boolean {
+  fill(multipliers: Float64Array, charge: Float64Array | undefined, shouldStop: () => boolean): boolean {
     const { active, activeFrom, lists } = this;
-    const { firstRemembered } = this.grid;
-    this.findActiveCells(prices);
+    const { costs } = this.problem;
+    const { step, firstRemembered } = this.grid;
+    this.findActiveCells(multipliers);
     this.entryCount = 1;
     this.listStart.fill(0, (this.lastCell + 1) * lists.length, (this.lastCell + 2) * lists.length);
     for (const list of lists) list.reset();
@@ -83,11 +87,12 @@ export class PathTable {
 
       for (let at = 0; at < activeCount && !this.closed[cell]; at++) {
         const aircraft = active[at];
-        const landing = this.leastCost(aircraft, cell) - prices[aircraft] + (toll ? toll[cell] : 0);
+        const own = leastCostWithin(costs, aircraft, cell * step, (cell + 1) * step - 1);
+        const landing = own - multipliers[aircraft] + (charge ? charge[cell] : 0);
         if (landing < 0) this.prepend(aircraft, cell, landing, remembered);
       }
       this.store(cell);
-      if (cell % CELLS_BETWEEN_POLLS === CELLS_BETWEEN_POLLS - 1 && shouldStop()) return false;
+      if (cell % BETWEEN_POLLS.cells === BETWEEN_POLLS.cells - 1 && shouldStop()) return false;
     }
     return true;
   }
@@ -127,20 +132,17 @@ export class PathTable {
     return least;
   }
 
-  private findActiveCells(prices: Float64Array): void {
-    const { size, earliest, target, latest, earlyPenalty, latePenalty } = this.problem;
+  private findActiveCells(multipliers: Float64Array): void {
+    const { size, costs, availability } = this.problem;
     const { step, cellCount } = this.grid;
     this.lastActiveIn.fill(-1);
     this.firstCell = cellCount;
     this.lastCell = -1;
     for (let aircraft = 0; aircraft < size; aircraft++) {
-      const price = prices[aircraft];
-      if (price <= 0 || !mayUse(this.problem, aircraft, this.runway)) continue;
-      const from = Math.max(
-        earliest[aircraft],
-        Math.floor(target[aircraft] - price / earlyPenalty[aircraft]),
-      );
-      const to = Math.min(latest[aircraft], Math.ceil(target[aircraft] + price / latePenalty[aircraft]));
+      const multiplier = multipliers[aircraft];
+      if (multiplier <= 0 || !mayUse(availability, aircraft, this.runway)) continue;
+      const from = Math.max(availability.earliest[aircraft], firstAffordable(costs, aircraft, multiplier));
+      const to = Math.min(availability.latest[aircraft], lastAffordable(costs, aircraft, multiplier));
       if (from > to) continue;
       const last = Math.floor(to / step);
       this.activeFrom[aircraft] = Math.floor(from / step);
@@ -149,14 +151,6 @@ export class PathTable {
       this.firstCell = Math.min(this.firstCell, this.activeFrom[aircraft]);
       this.lastCell = Math.max(this.lastCell, last);
     }
-  }
-
-  private leastCost(aircraft: number, cell: number): number {
-    const { target, earlyPenalty, latePenalty } = this.problem;
-    const late = cell * this.grid.step - target[aircraft];
-    return late >= 0
-      ? late * latePenalty[aircraft]
-      : Math.max(0, 1 - late - this.grid.step) * earlyPenalty[aircraft];
   }
 
   /** The bits that stand for the same aircraft in both cells. */
@@ -171,7 +165,7 @@ export class PathTable {
     const { cost, used } = this;
     const { separation, firstRemembered } = this.grid;
     const classCount = this.lists.length;
-    const leader = this.problem.classOf[aircraft];
+    const leader = this.problem.gaps.classOf[aircraft];
     const list = this.lists[leader];
     const own = (aircraft - firstRemembered[cell]) >>> 0 < 32 ? 1 << aircraft : 0;
     // No path dearer than this can be of use: another lands no more than this aircraft, for less.

@@ -1,82 +1,84 @@
-import type { Problem } from '../../problem/problem.ts';
-import { PathTable } from './path-table.ts';
-import { firstTwins } from '../../problem/symmetry.ts';
 import { shortestSeparation } from '../../problem/gap-statistics.ts';
-import { type TimeGrid, timeGrid } from './time-grid.ts';
+import { dependentPairs } from '../../problem/gaps.ts';
+import type { Problem } from '../../problem/problem.ts';
+import { firstInterchangeable } from '../../problem/properties.ts';
+import { RELAXATION } from '../tuning.ts';
+import { PathTable } from './path-table.ts';
+import { timeGrid, type TimeGrid } from './time-grid.ts';
 
 /** Two dependent runways: between them, at most one landing falls in any `span` cells in a row. */
 interface Pairing {
   runways: [number, number];
   span: number;
-  /** Where its prices start: one for each cell, for the run of cells that ends there. */
+  /** Where its multipliers start: one for each cell, for the run of cells that ends there. */
   offset: number;
-  /** By cell: the sum of its prices from there on. */
-  pricesFrom: Float64Array;
+  /** By cell: the sum of its multipliers from there on. */
+  sumFrom: Float64Array;
 }
 
 /**
  * The Lagrangian relaxation of a block. "Each aircraft lands once" and the gaps between dependent runways
- * are priced instead of kept, which leaves one cheapest path for each runway. Any prices give a true bound.
+ * are charged for instead of kept, which leaves one cheapest path for each runway. Any multipliers give a true bound.
  */
 export class Relaxation {
   readonly problem: Problem;
   readonly grid: TimeGrid;
   /** One for each aircraft, then those of the pairings. None may be negative. */
-  readonly priceCount: number;
-  /** How far a step should move each price, relative to an aircraft's. */
+  readonly multiplierCount: number;
+  /** How far a step should move each multiplier, relative to an aircraft's. */
   readonly stepScale: Float64Array;
-  /** By runway. Independent twins share one. */
+  /** By runway. Those that are interchangeable and independent share one. */
   private readonly tables: PathTable[] = [];
   private readonly pairings: Pairing[] = [];
-  private readonly tolls: (Float64Array | undefined)[];
-  /** Large prices cancel out, but their rounding errors do not: every bound gives this much back. */
+  private readonly charges: (Float64Array | undefined)[];
+  /** Large multipliers cancel out, but their rounding errors do not: every bound gives this much back. */
   private noise = 0;
 
   constructor(problem: Problem, step: number, pathsPerList: number) {
     this.problem = problem;
     this.grid = timeGrid(problem, step);
-    const { size, runwayCount, runwayGap } = problem;
+    const { size, gaps } = problem;
     const { cellCount } = this.grid;
-    const shortest = shortestSeparation(problem);
-    runwayGap.forEach((gap, at) => {
-      const [r, s] = [Math.floor(at / runwayCount), at % runwayCount];
+    const shortest = shortestSeparation(gaps);
+    for (const { runways, gap } of dependentPairs(gaps)) {
       const span = Math.floor(Math.min(gap, shortest) / step);
-      if (r >= s || span === 0) return;
+      if (span === 0) continue;
       const offset = size + this.pairings.length * cellCount;
-      this.pairings.push({ runways: [r, s], span, offset, pricesFrom: new Float64Array(cellCount + 1) });
-    });
-    this.priceCount = size + this.pairings.length * cellCount;
-    this.stepScale = new Float64Array(this.priceCount).fill(1);
-    for (const { span, offset } of this.pairings) this.stepScale.fill(4 / span, offset, offset + cellCount);
+      this.pairings.push({ runways, span, offset, sumFrom: new Float64Array(cellCount + 1) });
+    }
+    this.multiplierCount = size + this.pairings.length * cellCount;
+    this.stepScale = new Float64Array(this.multiplierCount).fill(1);
+    for (const { span, offset } of this.pairings)
+      this.stepScale.fill(RELAXATION.pairingSpeed / span, offset, offset + cellCount);
 
-    this.tolls = problem.runwayIds.map((_, runway) =>
+    this.charges = problem.runwayIds.map((_, runway) =>
       this.pairings.some(({ runways }) => runways.includes(runway)) ? new Float64Array(cellCount) : undefined,
     );
-    firstTwins(problem).forEach((twin, runway) => {
-      const shares = twin !== runway && !this.tolls[runway];
-      this.tables.push(shares ? this.tables[twin] : new PathTable(problem, this.grid, runway, pathsPerList));
+    firstInterchangeable(problem).forEach((first, runway) => {
+      const shares = first !== runway && !this.charges[runway];
+      this.tables.push(shares ? this.tables[first] : new PathTable(problem, this.grid, runway, pathsPerList));
     });
   }
 
-  /** Returns the bound at these prices, or -Infinity if stopped. Writes how it would change with each into `slope`. */
-  evaluate(prices: Float64Array, slope: Float64Array, shouldStop: () => boolean): number {
+  /** Returns the bound at these multipliers, or -Infinity if stopped. Writes how it would change with each into `subgradient`. */
+  evaluate(multipliers: Float64Array, subgradient: Float64Array, shouldStop: () => boolean): number {
     const { size } = this.problem;
-    const tolls = this.spreadTolls(prices);
+    const charges = this.spreadCharges(multipliers);
     let owed = 0;
-    for (let aircraft = 0; aircraft < size; aircraft++) owed += prices[aircraft];
-    this.noise = (owed + tolls) * 1e-12;
-    let bound = owed - tolls - this.noise;
-    slope.fill(1, 0, size).fill(-1, size);
+    for (let aircraft = 0; aircraft < size; aircraft++) owed += multipliers[aircraft];
+    this.noise = (owed + charges) * 1e-12;
+    let bound = owed - charges - this.noise;
+    subgradient.fill(1, 0, size).fill(-1, size);
 
     for (const [runway, table] of this.tables.entries()) {
       const isShared = this.tables.indexOf(table) < runway;
-      if (!isShared && !table.fill(prices, this.tolls[runway], shouldStop)) return -Infinity;
+      if (!isShared && !table.fill(multipliers, this.charges[runway], shouldStop)) return -Infinity;
       const pairings = this.pairings.filter(({ runways }) => runways.includes(runway));
       bound += table.followCheapest((aircraft, cell) => {
-        slope[aircraft]--;
+        subgradient[aircraft]--;
         for (const { span, offset } of pairings) {
           const end = Math.min(cell + span, this.grid.cellCount);
-          for (let last = cell; last < end; last++) slope[offset + last]++;
+          for (let last = cell; last < end; last++) subgradient[offset + last]++;
         }
       });
     }
@@ -84,17 +86,18 @@ export class Relaxation {
   }
 
   /**
-   * At the prices last evaluated: what the aircraft still to land cost at least, less their prices.
+   * At the multipliers last evaluated: what the aircraft still to land cost at least, less their multipliers.
    * `state` starts with the landed set; runway r takes class c from `state[ready + r * classCount + c]`.
    */
   costToGo(state: Int32Array, ready: number): number {
-    const { classCount, runwayCount } = this.problem;
+    const { runwayCount } = this.problem;
+    const { classCount } = this.problem.gaps;
     let cost = -this.noise;
     for (let runway = 0; runway < runwayCount; runway++) {
       cost += this.tables[runway].costFrom(state, ready + runway * classCount);
     }
     for (let at = 0; at < this.pairings.length; at++) {
-      const { runways, pricesFrom } = this.pairings[at];
+      const { runways, sumFrom } = this.pairings[at];
       let soonest = Infinity;
       for (let group = ready; group < ready + classCount; group++) {
         soonest = Math.min(
@@ -103,40 +106,40 @@ export class Relaxation {
           state[group + runways[1] * classCount],
         );
       }
-      cost -= pricesFrom[Math.min(Math.floor(soonest / this.grid.step), this.grid.cellCount)];
+      cost -= sumFrom[Math.min(Math.floor(soonest / this.grid.step), this.grid.cellCount)];
     }
     return cost;
   }
 
-  /** Carries over the prices of a sketch of this problem, whose time goes in units of `unit`. */
-  pricesFromSketch(sketch: Relaxation, rough: Float64Array, unit: number): Float64Array {
-    const prices = new Float64Array(this.priceCount);
-    prices.set(rough.subarray(0, this.problem.size));
-    const share = this.grid.step / (sketch.grid.step * unit);
+  /** Carries over the multipliers of this problem coarsened, whose time goes in units of `unit`. */
+  multipliersFromCoarse(coarse: Relaxation, rough: Float64Array, unit: number): Float64Array {
+    const multipliers = new Float64Array(this.multiplierCount);
+    multipliers.set(rough.subarray(0, this.problem.size));
+    const share = this.grid.step / (coarse.grid.step * unit);
     for (const { runways, offset } of this.pairings) {
-      const match = sketch.pairings.find((other) => String(other.runways) === String(runways));
+      const match = coarse.pairings.find((other) => String(other.runways) === String(runways));
       for (let cell = 0; match && cell < this.grid.cellCount; cell++) {
-        const roughCell = Math.min(Math.floor(cell * share), sketch.grid.cellCount - 1);
-        prices[offset + cell] = share * rough[match.offset + roughCell];
+        const roughCell = Math.min(Math.floor(cell * share), coarse.grid.cellCount - 1);
+        multipliers[offset + cell] = share * rough[match.offset + roughCell];
       }
     }
-    return prices;
+    return multipliers;
   }
 
-  /** Charges each cell for the runs that hold it, and returns the sum of the pairings' prices. */
-  private spreadTolls(prices: Float64Array): number {
+  /** Charges each cell for the runs that hold it, and returns the sum of the pairings' multipliers. */
+  private spreadCharges(multipliers: Float64Array): number {
     const { cellCount } = this.grid;
     let total = 0;
-    for (const toll of this.tolls) toll?.fill(0);
-    for (const { runways, span, offset, pricesFrom } of this.pairings) {
-      const [first, second] = runways.map((runway) => this.tolls[runway]!);
+    for (const charge of this.charges) charge?.fill(0);
+    for (const { runways, span, offset, sumFrom } of this.pairings) {
+      const [first, second] = runways.map((runway) => this.charges[runway]!);
       for (let cell = cellCount - 1; cell >= 0; cell--) {
-        pricesFrom[cell] = pricesFrom[cell + 1] + prices[offset + cell];
-        const toll = pricesFrom[cell] - pricesFrom[Math.min(cell + span, cellCount)];
-        first[cell] += toll;
-        second[cell] += toll;
+        sumFrom[cell] = sumFrom[cell + 1] + multipliers[offset + cell];
+        const charge = sumFrom[cell] - sumFrom[Math.min(cell + span, cellCount)];
+        first[cell] += charge;
+        second[cell] += charge;
       }
-      total += pricesFrom[0];
+      total += sumFrom[0];
     }
     return total;
   }

@@ -1,54 +1,59 @@
+import { earlyRate, lateRate } from '../../problem/costs.ts';
+import { meanSeparation } from '../../problem/gap-statistics.ts';
+import type { Problem } from '../../problem/problem.ts';
+import { SUBGRADIENT } from '../tuning.ts';
 import type { Relaxation } from './relaxation.ts';
-import { typicalPrice } from '../../problem/gap-statistics.ts';
 
 export interface Climb {
   steps: number;
-  /** The length of the first and last step, as a share of a typical price. */
-  firstPace: number;
-  lastPace: number;
+  /** The length of the first and last step, as a share of a typical multiplier. */
+  firstStepSize: number;
+  lastStepSize: number;
   /** A bound that is high enough to stop at. */
   enough: number;
 }
 
-/** How fast the running averages of the slope and of the prices forget. */
-const SLOPE_BLEND = 0.05;
-const PRICE_BLEND = 0.1;
-/** A little of the newest slope damps the swing that the average alone would cause. */
-const DAMPING = 0.2;
-
 /**
  * Raises the relaxation's bound by subgradient steps with momentum. Every step is taken, even one that
  * lowers the bound: the parts of a long block gain and lose independently, and seldom all gain at once.
- * Leaves the best prices in `prices` and in the relaxation, and returns their bound.
+ * Leaves the best multipliers in `multipliers` and in the relaxation, and returns their bound.
  */
 export function ascend(
   relaxation: Relaxation,
-  prices: Float64Array,
-  { steps, firstPace, lastPace, enough }: Climb,
+  multipliers: Float64Array,
+  { steps, firstStepSize, lastStepSize, enough }: Climb,
   shouldStop: () => boolean,
 ): number {
-  const { priceCount, stepScale } = relaxation;
-  const unit = typicalPrice(relaxation.problem);
-  const slope = new Float64Array(priceCount);
-  const meanSlope = new Float64Array(priceCount);
-  const trial = prices.slice();
-  const meanTrial = prices.slice();
+  const { multiplierCount, stepScale } = relaxation;
+  const { blend, multiplierBlend, damping } = SUBGRADIENT;
+  const unit = costOfOnePlace(relaxation.problem);
+  const subgradient = new Float64Array(multiplierCount);
+  const meanSubgradient = new Float64Array(multiplierCount);
+  const trial = multipliers.slice();
+  const meanTrial = multipliers.slice();
   let best = -Infinity;
 
   for (let step = 0; step < steps && !shouldStop(); step++) {
-    const bound = relaxation.evaluate(step === steps - 1 ? meanTrial : trial, slope, shouldStop);
+    const bound = relaxation.evaluate(step === steps - 1 ? meanTrial : trial, subgradient, shouldStop);
     if (bound > best) {
       best = bound;
-      prices.set(step === steps - 1 ? meanTrial : trial);
+      multipliers.set(step === steps - 1 ? meanTrial : trial);
       if (best >= enough || step === steps - 1) return best;
     }
-    const pace = firstPace * (lastPace / firstPace) ** (step / steps);
-    for (let at = 0; at < priceCount; at++) {
-      meanSlope[at] += SLOPE_BLEND * (slope[at] - meanSlope[at]);
-      const move = pace * stepScale[at] * (unit + trial[at]) * (meanSlope[at] + DAMPING * slope[at]);
+    const stepSize = firstStepSize * (lastStepSize / firstStepSize) ** (step / steps);
+    for (let at = 0; at < multiplierCount; at++) {
+      meanSubgradient[at] += blend * (subgradient[at] - meanSubgradient[at]);
+      const move =
+        stepSize * stepScale[at] * (unit + trial[at]) * (meanSubgradient[at] + damping * subgradient[at]);
       trial[at] = Math.max(0, trial[at] + move);
-      meanTrial[at] += PRICE_BLEND * (trial[at] - meanTrial[at]);
+      meanTrial[at] += multiplierBlend * (trial[at] - meanTrial[at]);
     }
   }
-  return shouldStop() ? best : relaxation.evaluate(prices, slope, shouldStop);
+  return shouldStop() ? best : relaxation.evaluate(multipliers, subgradient, shouldStop);
+}
+
+/** What it costs to move an aircraft by one place. Where nothing costs anything, any unit will do. */
+export function costOfOnePlace({ size, ids, costs, gaps }: Problem): number {
+  const rates = ids.reduce((sum, _, at) => sum + Math.max(lateRate(costs, at), earlyRate(costs, at)), 0);
+  return (rates / size) * meanSeparation(gaps) || 1;
 }

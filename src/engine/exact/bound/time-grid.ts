@@ -1,8 +1,8 @@
-import type { Problem } from '../../problem/problem.ts';
+import { cheapestTime } from '../../problem/costs.ts';
 import { possibleSeparations } from '../../problem/gap-statistics.ts';
-
-/** Of the 32 aircraft remembered at a moment, this many are already due; the rest are still to come. */
-const REMEMBERED_DUE = 24;
+import { most } from '../../problem/numbers.ts';
+import type { Problem } from '../../problem/problem.ts';
+import { RELAXATION } from '../tuning.ts';
 
 /** A block's time in cells of `step` units from 0, on which every gap is rounded down. */
 export interface TimeGrid {
@@ -14,7 +14,7 @@ export interface TimeGrid {
   firstRemembered: Int32Array;
 }
 
-export const horizonOf = ({ latest }: Problem): number => latest.reduce((a, b) => Math.max(a, b), 0) + 1;
+export const horizonOf = ({ availability }: Problem): number => most(availability.latest) + 1;
 
 /** `step` may not exceed the shortest separation, or a path could land twice in one cell. */
 export function timeGrid(problem: Problem, step: number): TimeGrid {
@@ -22,10 +22,10 @@ export function timeGrid(problem: Problem, step: number): TimeGrid {
   const firstRemembered = new Int32Array(cellCount);
   let due = 0;
   for (let cell = 0; cell < cellCount; cell++) {
-    while (due < problem.size && problem.target[due] <= cell * step) due++;
-    firstRemembered[cell] = Math.max(0, Math.min(due - REMEMBERED_DUE, problem.size - 32));
+    while (due < problem.size && cheapestTime(problem.costs, due) <= cell * step) due++;
+    firstRemembered[cell] = Math.max(0, Math.min(due - RELAXATION.rememberedDue, problem.size - 32));
   }
-  const separation = possibleSeparations(problem).map((gap) => Math.floor(gap / step));
+  const separation = possibleSeparations(problem.gaps).map((gap) => Math.floor(gap / step));
   return { step, cellCount, separation, firstRemembered };
 }
 

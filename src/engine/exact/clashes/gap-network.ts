@@ -1,9 +1,11 @@
-import { costAt, type Problem } from '../../problem/problem.ts';
+import { breakpointsOf, cheapestTimes, costAt } from '../../problem/costs.ts';
+import type { Problem } from '../../problem/problem.ts';
 
 /**
  * The cheapest times under a growing set of demands of the form "b lands at least so long after a".
  * This linear programme is the dual of a minimum-cost flow. A new demand pushes b later along the shortest
  * ways through the slack; where a way leads back to a, flow is sent round it. Times stay whole.
+ * The timers' `Network` is faster, but can only add a landing behind all others, where this ties any two.
  */
 export class GapNetwork {
   /** By aircraft, and then 0 for the node `zero`. */
@@ -25,12 +27,13 @@ export class GapNetwork {
   private readonly cameBy: Int32Array;
   private readonly settled: Uint8Array;
 
-  /** Each target must lie in its window. */
+  /** Each cheapest time must lie in its window. */
   constructor(problem: Problem) {
-    const { size, earliest, target, latest } = problem;
+    const { size, costs } = problem;
+    const { earliest, latest } = problem.availability;
     this.problem = problem;
     this.zero = size;
-    this.time = Float64Array.of(...target, 0);
+    this.time = Float64Array.of(...cheapestTimes(costs), 0);
     this.firstEdge = new Int32Array(size + 1).fill(-1);
     this.distance = new Float64Array(size + 1);
     this.cameBy = new Int32Array(size + 1);
@@ -38,9 +41,11 @@ export class GapNetwork {
     for (let aircraft = 0; aircraft < size; aircraft++) {
       this.link(size, aircraft, earliest[aircraft], Infinity, 0);
       this.link(aircraft, size, -latest[aircraft], Infinity, 0);
-      // A target is a demand that gives way, once the flow on it reaches the penalty.
-      this.link(size, aircraft, target[aircraft], problem.earlyPenalty[aircraft], 0);
-      this.link(aircraft, size, -target[aircraft], problem.latePenalty[aircraft], 0);
+      // A breakpoint is a demand that gives way, once the flow on it reaches its rate.
+      for (const { time, before, after } of breakpointsOf(costs, aircraft)) {
+        this.link(size, aircraft, time, before, 0);
+        this.link(aircraft, size, -time, after, 0);
+      }
     }
   }
 
@@ -62,8 +67,8 @@ export class GapNetwork {
     this.updateCost();
   }
 
-  /** Returns false if that is impossible for less than `ceiling`; the network must then be restored. */
-  demand(a: number, b: number, gap: number, ceiling: number): boolean {
+  /** Returns false if that is impossible for less than `cutoff`; the network must then be restored. */
+  demand(a: number, b: number, gap: number, cutoff: number): boolean {
     const { time, distance } = this;
     let flow = 0;
     for (let shortfall = time[a] + gap - time[b]; shortfall > 0;) {
@@ -72,7 +77,7 @@ export class GapNetwork {
       for (let node = 0; node < time.length; node++)
         time[node] += Math.max(0, gained - distance[node]) - drift;
       if (gained > 0) this.updateCost();
-      if (this.cost >= ceiling) return false;
+      if (this.cost >= cutoff) return false;
       shortfall -= gained;
       if (shortfall > 0) flow += this.sendFlow(b, a);
       if (flow === Infinity) return false;
@@ -132,7 +137,7 @@ export class GapNetwork {
   private updateCost(): void {
     this.cost = 0;
     for (let aircraft = 0; aircraft < this.zero; aircraft++) {
-      this.cost += costAt(this.problem, aircraft, this.time[aircraft]);
+      this.cost += costAt(this.problem.costs, aircraft, this.time[aircraft]);
     }
   }
 }

@@ -1,16 +1,19 @@
-import { type Problem, subproblem } from '../../problem/problem.ts';
 import type { Remedy } from '../../model/result.ts';
-import type { Aircraft } from '../../model/scenario.ts';
+import { subproblem } from '../../problem/derive.ts';
+import type { Limits } from '../../problem/limits.ts';
+import type { Problem } from '../../problem/problem.ts';
+import { IMPOSSIBLE } from '../tuning.ts';
 import { canAllLand } from './feasibility.ts';
 import { findRemedies } from './remedies.ts';
 
 export interface ConflictJob {
   /** Proved impossible. */
   problem: Problem;
-  /** As the scenario has them, in the problem's order. */
-  aircraft: Aircraft[];
+  /** In the problem's order. */
+  limits: Limits[];
 }
 
+/** Aircraft that cannot all land, even alone. At its smallest it is an irreducible infeasible subset. */
 export interface Conflict {
   ids: string[];
   remedies: Remedy[];
@@ -20,7 +23,7 @@ export interface Conflict {
  * Drops aircraft for as long as the rest are proved unable to land: in large runs first, then one by one.
  * Stopped early, it still returns a true conflict, which may not be the smallest.
  */
-export function explainConflict({ problem, aircraft }: ConflictJob, shouldStop: () => boolean): Conflict {
+export function explainConflict({ problem, limits }: ConflictJob, shouldStop: () => boolean): Conflict {
   let members = [...problem.ids.keys()];
   const needed = new Set<number>();
   function dropRuns(length: number, highestLevel: number): void {
@@ -35,15 +38,16 @@ export function explainConflict({ problem, aircraft }: ConflictJob, shouldStop: 
       else at += length;
     }
   }
-  // Quick verdicts first, so that one hard question does not hold up the easy ones.
-  for (let length = 2 ** Math.floor(Math.log2(members.length)); length >= 1; length /= 2) dropRuns(length, 1);
+  for (let length = 2 ** Math.floor(Math.log2(members.length)); length >= 1; length /= 2)
+    dropRuns(length, IMPOSSIBLE.quickLevel);
   dropRuns(1, Infinity);
 
-  const conflicting = members.map((member) => aircraft[member]);
+  const conflict = subproblem(problem, members);
+  const ownLimits = members.map((member) => limits[member]);
   return {
-    ids: conflicting.map(({ id }) => id),
+    ids: [...conflict.ids],
     remedies: [
-      ...findRemedies(subproblem(problem, members), conflicting, shouldStop),
+      ...findRemedies(conflict, ownLimits, shouldStop),
       ...members
         .filter((member) => needed.has(member))
         .map((member) => ({ kind: 'exclude' as const, id: problem.ids[member] })),

@@ -1,48 +1,40 @@
-import { limitsOf, type Problem } from '../../problem/problem.ts';
 import type { Remedy } from '../../model/result.ts';
-import type { Aircraft } from '../../model/scenario.ts';
+import { underLimits } from '../../problem/availability.ts';
+import { closureEdges } from '../../problem/closures.ts';
+import { withAvailability } from '../../problem/derive.ts';
+import type { Limits } from '../../problem/limits.ts';
+import type { Problem } from '../../problem/problem.ts';
+import { IMPOSSIBLE } from '../tuning.ts';
 import { canAllLand } from './feasibility.ts';
 
-/** A planner chooses among a few ways out, and each takes a dozen searches to find. */
-const MOST_TO_WIDEN = 4;
-const HIGHEST_LEVEL = 1;
-
 /** Pins to drop and windows to widen, each seen to let all the aircraft of a conflict land. */
-export function findRemedies(conflict: Problem, aircraft: Aircraft[], shouldStop: () => boolean): Remedy[] {
-  function resolves(at: number, change: Partial<Aircraft>): boolean {
-    const limits = limitsOf({ ...aircraft[at], ...change }, conflict.runwayIds);
-    const changed = {
-      ...conflict,
-      earliest: conflict.earliest.with(at, limits.earliest),
-      latest: conflict.latest.with(at, limits.latest),
-      allowedRunways: conflict.allowedRunways.with(at, limits.allowedRunways),
-    };
-    return canAllLand(changed, shouldStop, HIGHEST_LEVEL) === true;
+export function findRemedies(conflict: Problem, limits: Limits[], shouldStop: () => boolean): Remedy[] {
+  function resolves(at: number, change: Partial<Limits>): boolean {
+    const changed = underLimits(conflict.availability, limits.with(at, { ...limits[at], ...change }));
+    return canAllLand(withAvailability(conflict, changed), shouldStop, IMPOSSIBLE.quickLevel) === true;
   }
 
   const moments = [
-    ...aircraft.flatMap(({ earliest, latest, pin }) => [earliest, latest, pin?.time ?? latest]),
-    ...conflict.closures.flat().flatMap(({ from, to }) => [from, to]),
+    ...limits.flatMap(({ earliest, latest, pin }) => [earliest, latest, pin?.time ?? latest]),
+    ...closureEdges(conflict.availability),
   ].sort((a, b) => a - b);
-  const clearOfAll = moments.at(-1)! - moments[0] + conflict.longestGap;
+  const clearOfAll = moments.at(-1)! - moments[0] + conflict.gaps.longestGap;
 
   function widenings(edge: 'earliest' | 'latest', direction: number) {
     // The aircraft nearest that end of the conflict have the least way to go.
-    const outermost = [...aircraft.keys()].sort(
-      (a, b) => direction * (aircraft[b][edge] - aircraft[a][edge]),
-    );
-    const free = outermost.filter((at) => aircraft.length === 1 || aircraft[at].pin?.time === undefined);
-    return free.slice(0, MOST_TO_WIDEN).flatMap((at) => {
+    const outermost = [...limits.keys()].sort((a, b) => direction * (limits[b][edge] - limits[a][edge]));
+    const free = outermost.filter((at) => limits.length === 1 || limits[at].pin?.time === undefined);
+    return free.slice(0, IMPOSSIBLE.mostToWiden).flatMap((at) => {
       const by = leastThatHolds(clearOfAll, (more) =>
-        resolves(at, { [edge]: aircraft[at][edge] + direction * more }),
+        resolves(at, { [edge]: limits[at][edge] + direction * more }),
       );
-      return by === undefined ? [] : [{ kind: 'widen' as const, id: aircraft[at].id, edge, by }];
+      return by === undefined ? [] : [{ kind: 'widen' as const, id: conflict.ids[at], edge, by }];
     });
   }
 
   return [
-    ...aircraft.flatMap(({ id, pin }, at) =>
-      pin && resolves(at, { pin: undefined }) ? [{ kind: 'unpin' as const, id }] : [],
+    ...limits.flatMap(({ pin }, at) =>
+      pin && resolves(at, { pin: undefined }) ? [{ kind: 'unpin' as const, id: conflict.ids[at] }] : [],
     ),
     ...[...widenings('latest', 1), ...widenings('earliest', -1)].sort((a, b) => a.by - b.by),
   ];

@@ -1,27 +1,21 @@
 import { blankPlan, type Plan } from '../../problem/plan.ts';
 import type { Problem } from '../../problem/problem.ts';
-import { Expander, type Guide, shapeOf } from './moves.ts';
+import type { SearchOutcome } from '../outcome.ts';
+import { LABELS } from '../tuning.ts';
+import type { Guide } from './bound.ts';
 import {
   AIRCRAFT_AND_RUNWAY,
   bytesPerLabel,
   COST,
   FIGURES,
-  Layer,
   OWED,
   PARENT,
+  shapeOf,
   STEP_LENGTH,
   TIME,
-} from './layer.ts';
-
-export interface SearchOutcome {
-  /** The cheapest plan found below the guide's ceiling. */
-  plan?: Plan;
-  /** Any plan below the ceiling that is cheaper than `plan` costs at least this. Infinity: there is none. */
-  missedBound: number;
-}
-
-/** A weak bound lets each label try very many landings. Past this many, layers narrow to keep the work in hand. */
-const LANDINGS_PER_LABEL = 100;
+} from './label.ts';
+import { Layer } from './layer.ts';
+import { LabelMoves } from './moves.ts';
 
 /** The most labels that a layer may keep, for a search to fit in `bytes`. */
 export function widestSearch(problem: Problem, bytes: number): number {
@@ -40,7 +34,7 @@ export function searchLabels(
   shouldStop: () => boolean,
 ): SearchOutcome {
   const shape = shapeOf(problem);
-  const expander = new Expander(problem, guide, shouldStop);
+  const moves = new LabelMoves(problem, guide, shouldStop);
   let [layer, next] = [new Layer(shape, width), new Layer(shape, width)];
   addRoot(problem, guide, layer);
 
@@ -48,10 +42,10 @@ export function searchLabels(
   let missedBound = Infinity;
   let labelsExpanded = 0;
   while (history.length < problem.size && layer.count > 0) {
-    const landingsPerLabel = (expander.landingsTried + 1) / (labelsExpanded + 1);
-    next.clear(Math.ceil(width * Math.min(1, LANDINGS_PER_LABEL / landingsPerLabel)));
+    const landingsPerLabel = (moves.landingsTried + 1) / (labelsExpanded + 1);
+    next.clear(Math.ceil(width * Math.min(1, LABELS.landingsPerLabel / landingsPerLabel)));
     labelsExpanded += layer.count;
-    if (!expander.expand(layer, next)) return { missedBound: Math.min(missedBound, layer.leastBound()) };
+    if (!moves.expand(layer, next)) return { missedBound: Math.min(missedBound, layer.leastBound()) };
     next.narrow();
     missedBound = Math.min(missedBound, next.droppedBound);
     history.push(next.steps.slice(0, next.count * STEP_LENGTH));
@@ -63,11 +57,11 @@ export function searchLabels(
   };
 }
 
-function addRoot(problem: Problem, { prices }: Guide, layer: Layer): void {
+function addRoot(problem: Problem, { multipliers }: Guide, layer: Layer): void {
   const state = new Int32Array(shapeOf(problem).length);
   state.set([...problem.runwayIds.keys()], state.length - problem.runwayCount);
   const figures = new Float64Array(FIGURES);
-  figures[OWED] = prices.subarray(0, problem.size).reduce((sum, price) => sum + price, 0);
+  figures[OWED] = multipliers.subarray(0, problem.size).reduce((sum, multiplier) => sum + multiplier, 0);
   layer.add(state, figures, new Int32Array(STEP_LENGTH));
 }
 

@@ -1,40 +1,12 @@
-/**
- * The partial plans ("labels") that have landed the same number of aircraft. A label's state is a row of
- * integers: the landed aircraft as bits, when each runway is ready for each class, and which real runway
- * each of those stands for.
- */
-export interface StateShape {
-  /** With one to spare, so that any 32 bits in a row can be read. */
-  setWords: number;
-  readyCount: number;
-  length: number;
-}
+import { LABELS } from '../tuning.ts';
+import { dominates } from './dominance.ts';
+import { BOUND, COST, FIGURES, RANK, type StateShape, STEP_LENGTH } from './label.ts';
 
-/** The figures kept for each label. */
-export const COST = 0;
-/** The sum of the prices of the aircraft still to land. */
-export const OWED = 1;
-export const BOUND = 2;
-/** The bound, and a little more to break ties. */
-export const RANK = 3;
-export const FIGURES = 4;
-
-/** How a label was reached. */
-export const PARENT = 0;
-export const AIRCRAFT_AND_RUNWAY = 1;
-export const TIME = 2;
-export const STEP_LENGTH = 3;
-
-export const bytesPerLabel = (shape: StateShape): number =>
-  4 * (shape.length + STEP_LENGTH + 5) + 8 * (FIGURES + 1);
-
-/** A label is compared with no more than this many others, or the work would grow with the width squared. */
-const MOST_RIVALS = 300;
-
+/** The labels that have landed the same number of aircraft. */
 export class Layer {
   count = 0;
   /** A label that ranks here or worse has lost its place to `width` others. */
-  cutoff = Infinity;
+  rankLimit = Infinity;
   /** The least bound of any label that was dropped for want of room. */
   droppedBound = Infinity;
   readonly states: Int32Array;
@@ -64,24 +36,24 @@ export class Layer {
   clear(width: number): void {
     this.width = width;
     this.count = 0;
-    this.cutoff = this.droppedBound = Infinity;
+    this.rankLimit = this.droppedBound = Infinity;
     this.firstOfSet.fill(-1);
   }
 
-  /** Keeps a label, unless another with the same set is no dearer and ready no later. Drops those that it beats so. */
+  /** Keeps a label, unless another with the same set dominates it. Drops those that it dominates. */
   add(state: Int32Array, figures: Float64Array, step: Int32Array): void {
     if (this.count === 2 * this.width) this.narrow();
-    if (figures[RANK] >= this.cutoff) {
+    if (figures[RANK] >= this.rankLimit) {
       this.droppedBound = Math.min(this.droppedBound, figures[BOUND]);
       return;
     }
-    const { firstOfSet, nextOfSet } = this;
+    const { firstOfSet, nextOfSet, states, shape } = this;
     const slot = this.slotOf(state, 0);
     const cost = figures[COST];
-    let rivals = MOST_RIVALS;
+    let rivals = LABELS.mostRivals;
     for (let before = -1, other = firstOfSet[slot]; other >= 0 && rivals-- > 0; other = nextOfSet[other]) {
       const otherCost = this.figures[other * FIGURES + COST];
-      if (otherCost <= cost && this.readyNoLater(this.states, other * this.shape.length, state, 0)) {
+      if (dominates(shape, otherCost, states, other * shape.length, cost, state, 0)) {
         // The next label will be much like this one, so its match goes to the front.
         if (before < 0) return;
         nextOfSet[before] = nextOfSet[other];
@@ -89,7 +61,7 @@ export class Layer {
         firstOfSet[slot] = other;
         return;
       }
-      if (cost <= otherCost && this.readyNoLater(state, 0, this.states, other * this.shape.length)) {
+      if (dominates(shape, cost, state, 0, otherCost, states, other * shape.length)) {
         this.figures[other * FIGURES + RANK] = Infinity;
         if (before < 0) firstOfSet[slot] = nextOfSet[other];
         else nextOfSet[before] = nextOfSet[other];
@@ -97,7 +69,7 @@ export class Layer {
     }
 
     const label = this.count++;
-    for (let at = 0; at < state.length; at++) this.states[label * state.length + at] = state[at];
+    for (let at = 0; at < state.length; at++) states[label * state.length + at] = state[at];
     for (let at = 0; at < FIGURES; at++) this.figures[label * FIGURES + at] = figures[at];
     for (let at = 0; at < STEP_LENGTH; at++) this.steps[label * STEP_LENGTH + at] = step[at];
     nextOfSet[label] = firstOfSet[slot];
@@ -113,8 +85,8 @@ export class Layer {
     }
     let tiesToKeep = 0;
     if (alive > this.width) {
-      this.cutoff = ranks.subarray(0, alive).sort()[this.width];
-      while (tiesToKeep < this.width && ranks[this.width - 1 - tiesToKeep] === this.cutoff) tiesToKeep++;
+      this.rankLimit = ranks.subarray(0, alive).sort()[this.width];
+      while (tiesToKeep < this.width && ranks[this.width - 1 - tiesToKeep] === this.rankLimit) tiesToKeep++;
     } else tiesToKeep = alive;
 
     const count = this.count;
@@ -123,7 +95,7 @@ export class Layer {
     for (let from = 0; from < count; from++) {
       const rank = figures[from * FIGURES + RANK];
       if (rank === Infinity) continue;
-      if (rank > this.cutoff || (rank === this.cutoff && tiesToKeep-- <= 0)) {
+      if (rank > this.rankLimit || (rank === this.rankLimit && tiesToKeep-- <= 0)) {
         this.droppedBound = Math.min(this.droppedBound, figures[from * FIGURES + BOUND]);
         continue;
       }
@@ -159,13 +131,6 @@ export class Layer {
       while (word < setWords && states[label * length + word] === row[offset + word]) word++;
       if (word === setWords) return slot;
     }
-  }
-
-  private readyNoLater(a: Int32Array, aOffset: number, b: Int32Array, bOffset: number): boolean {
-    const { setWords, readyCount } = this.shape;
-    for (let at = setWords; at < setWords + readyCount; at++)
-      if (a[aOffset + at] > b[bOffset + at]) return false;
-    return true;
   }
 }
 

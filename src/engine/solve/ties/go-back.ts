@@ -1,13 +1,11 @@
+import { Timetable } from '../../construct/timetable.ts';
 import { isNoDearer, landingOrder, type Move, type Plan } from '../../problem/plan.ts';
 import type { Problem } from '../../problem/problem.ts';
-import { Timetable } from '../../construct/timetable.ts';
-import { couldGoBack, type Wish } from './kept-plan.ts';
-
-/** Each aircraft earns so many steps of following who displaces whom, so a sweep is linear in their number. */
-const STEPS_EARNED = 20;
+import { TIES } from '../tuning.ts';
+import { couldGoBack, type KeptPlan } from './kept-plan.ts';
 
 /** Moves aircraft back to their kept landings, each with all who are in its way, where that costs no more. */
-export function goBack(problem: Problem, plan: Plan, wish: Wish): boolean {
+export function goBack(problem: Problem, plan: Plan, kept: KeptPlan): boolean {
   const timetable = new Timetable(problem, plan);
   let steps = 0;
 
@@ -15,9 +13,9 @@ export function goBack(problem: Problem, plan: Plan, wish: Wish): boolean {
     const group = new Set([first]);
     const moves: Move[] = [];
     for (const aircraft of group) {
-      if (!couldGoBack(problem, wish, plan, aircraft) || steps === 0) return undefined;
+      if (!couldGoBack(problem, kept, plan, aircraft) || steps === 0) return undefined;
       steps--;
-      const [runway, time] = [wish.runway[aircraft], wish.time[aircraft]];
+      const [runway, time] = [kept.runway[aircraft], kept.time[aircraft]];
       moves.push({ aircraft, runway, time });
       for (const other of timetable.clashes(aircraft, runway, time)) group.add(other);
     }
@@ -30,7 +28,7 @@ export function goBack(problem: Problem, plan: Plan, wish: Wish): boolean {
   for (const sweep of [order, order.toReversed()]) {
     steps = problem.size;
     for (const first of sweep) {
-      steps += STEPS_EARNED;
+      steps += TIES.stepsEarned;
       const moves = groupFrom(first);
       if (moves && isNoDearer(problem, plan, moves) && timetable.tryMoves(moves)) changed = true;
     }

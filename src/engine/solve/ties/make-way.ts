@@ -1,22 +1,21 @@
-import { isNoDearer, landingOrder, type Move, type Plan, planCost, subplan } from '../../problem/plan.ts';
-import { costNoise, type Problem, subproblem } from '../../problem/problem.ts';
-import { couldGoBack, stays, type Wish } from './kept-plan.ts';
 import { Timetable } from '../../construct/timetable.ts';
 import { searchClashes } from '../../exact/clashes/clash-search.ts';
 import { normalForm } from '../../exact/normal-form.ts';
-
-/** The clash search answers within milliseconds for so many free aircraft, among so many in all. */
-const MOST_FREE = 8;
-const MOST_MEMBERS = 24;
-const NODES = 600;
+import { narrow, subproblem } from '../../problem/derive.ts';
+import { costNoise } from '../../problem/numbers.ts';
+import { isNoDearer, landingOrder, type Move, type Plan, planCost, subplan } from '../../problem/plan.ts';
+import type { Problem } from '../../problem/problem.ts';
+import { TIES } from '../tuning.ts';
+import { couldGoBack, type KeptPlan, stays } from './kept-plan.ts';
 
 /**
  * Gives aircraft their kept landings back where others must find new ones to make way, at no more cost.
  * Only those who have moved anyway make way. `maySearch` is asked before each search, and holds the budget.
  */
-export function makeWay(problem: Problem, plan: Plan, wish: Wish, maySearch: () => boolean): boolean {
+export function makeWay(problem: Problem, plan: Plan, kept: KeptPlan, maySearch: () => boolean): boolean {
+  const { mostFree, mostMembers } = TIES.makingWay;
   const timetable = new Timetable(problem, plan);
-  let loose = landingOrder(plan).filter((aircraft) => !stays(wish, plan, aircraft));
+  let loose = landingOrder(plan).filter((aircraft) => !stays(kept, plan, aircraft));
 
   /** Those nearest to where it is, and to where it would be. */
   function looseNear(home: Move): number[] {
@@ -25,16 +24,16 @@ export function makeWay(problem: Problem, plan: Plan, wish: Wish, maySearch: () 
     return ends
       .flatMap((time) => {
         const at = loose.findLastIndex((other) => plan.time[other] <= time);
-        return loose.slice(Math.max(0, at - MOST_FREE), at + 1 + MOST_FREE);
+        return loose.slice(Math.max(0, at - mostFree), at + 1 + mostFree);
       })
-      .filter((other) => other !== home.aircraft && !stays(wish, plan, other))
+      .filter((other) => other !== home.aircraft && !stays(kept, plan, other))
       .sort((a, b) => distance(a) - distance(b));
   }
 
   /** The rest of the plan joins the search only as it turns out to be in the way. */
   function movesFor(home: Move): Move[] | undefined {
     const inTheWay = (move: Move) => timetable.clashes(move.aircraft, move.runway, move.time);
-    const free = [...new Set(looseNear(home))].slice(0, MOST_FREE);
+    const free = [...new Set(looseNear(home))].slice(0, mostFree);
     const members = new Set([home.aircraft, ...free]);
     const fixed = [home];
     do {
@@ -45,15 +44,15 @@ export function makeWay(problem: Problem, plan: Plan, wish: Wish, maySearch: () 
         members.add(aircraft);
         fixed.push(timetable.landingOf(aircraft));
       }
-    } while (members.size <= MOST_MEMBERS && maySearch());
+    } while (members.size <= mostMembers && maySearch());
     return undefined;
   }
 
   let changed = false;
   for (const aircraft of loose) {
-    if (!couldGoBack(problem, wish, plan, aircraft)) continue;
+    if (!couldGoBack(problem, kept, plan, aircraft)) continue;
     if (!maySearch()) break;
-    const moves = movesFor({ aircraft, runway: wish.runway[aircraft], time: wish.time[aircraft] });
+    const moves = movesFor({ aircraft, runway: kept.runway[aircraft], time: kept.time[aircraft] });
     if (!moves || !isNoDearer(problem, plan, moves) || !timetable.tryMoves(moves)) continue;
     loose = loose.toSorted((a, b) => plan.time[a] - plan.time[b]);
     changed = true;
@@ -64,16 +63,15 @@ export function makeWay(problem: Problem, plan: Plan, wish: Wish, maySearch: () 
 /** Landings for some aircraft alone that cost no more than they do in the plan, if any are found. */
 function placeAround(problem: Problem, plan: Plan, free: number[], fixed: Move[]): Move[] | undefined {
   const members = [...fixed.map(({ aircraft }) => aircraft), ...free];
-  const block = subproblem(problem, members);
-  fixed.forEach(({ runway, time }, at) => {
-    block.earliest[at] = block.latest[at] = time;
-    block.allowedRunways[at] = 1 << runway;
+  const block = narrow(subproblem(problem, members), (at) => {
+    const move = fixed.at(at);
+    return move && { earliest: move.time, latest: move.time, runway: move.runway };
   });
   const cost = planCost(block, subplan(plan, members));
   const form = normalForm(block);
-  const ceiling = cost + costNoise(cost) - form.fixedCost;
+  const cutoff = cost + costNoise(cost) - form.fixedCost;
   const anyWillDo = () => 0;
-  const found = searchClashes(form.problem, ceiling, anyWillDo, NODES, () => false).plan;
+  const found = searchClashes(form.problem, cutoff, anyWillDo, TIES.makingWay.nodes, () => false).plan;
   if (!found) return undefined;
   const { runway, time } = form.restore(found);
   return members.map((aircraft, at) => ({ aircraft, runway: runway[at], time: time[at] }));

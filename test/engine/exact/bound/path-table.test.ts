@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { PathTable } from '../../../../src/engine/exact/bound/path-table.ts';
 import { timeGrid } from '../../../../src/engine/exact/bound/time-grid.ts';
-import { compileProblem } from '../../../../src/engine/problem/problem.ts';
+import { compileProblem } from '../../../../src/engine/problem/compile.ts';
 import { plane, scenarioOf } from '../../../support/scenarios.ts';
 
-// Aircraft 0 and 32 share a bit. Forty are due within a moment, and only those two have a price.
+// Aircraft 0 and 32 share a bit. Forty are due within a moment, and only those two have a multiplier.
 function tableOfTwo() {
   const aircraft = Array.from({ length: 40 }, (_, at) =>
     plane(`a${at}`, at === 0 ? 0 : 5, { earlyPenalty: 0 }),
@@ -12,10 +12,10 @@ function tableOfTwo() {
   aircraft[0].latest = 0;
   Object.assign(aircraft[32], { earliest: 10, latest: 10, latePenalty: 0 });
   const problem = compileProblem(scenarioOf(aircraft));
-  const prices = new Float64Array(40);
-  prices[0] = prices[32] = 7;
+  const multipliers = new Float64Array(40);
+  multipliers[0] = multipliers[32] = 7;
   const table = new PathTable(problem, timeGrid(problem, 1), 0, 4);
-  table.fill(prices, undefined, () => false);
+  table.fill(multipliers, undefined, () => false);
   return table;
 }
 

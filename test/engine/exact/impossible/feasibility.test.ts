@@ -5,7 +5,7 @@ import {
   isOverloaded,
 } from '../../../../src/engine/exact/impossible/feasibility.ts';
 import { solve } from '../../../../src/engine/index.ts';
-import { compileProblem } from '../../../../src/engine/problem/problem.ts';
+import { compileProblem } from '../../../../src/engine/problem/compile.ts';
 import { diceFor, solvedScenarios } from '../../../support/small-scenarios.ts';
 import { possibleTraffic, verdictOn } from '../../../support/traffic.ts';
 

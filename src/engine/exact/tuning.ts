@@ -1,0 +1,81 @@
+// The figures that tune the exact search. None bears on whether a bound is true, but each changes seeded results.
+/** What each thread may take. */
+export const MEMORY = { relaxationBytes: 128 * 2 ** 20, labelBytes: 192 * 2 ** 20 } as const;
+
+/** How much of each kind of work goes by between two askings whether to stop. */
+export const BETWEEN_POLLS = { nodes: 256, cells: 512, landings: 2048 } as const;
+
+export const BLOCKS = {
+  /** A longer run starts in pieces. They will clash and merge, but their bounds and multipliers come much sooner. */
+  longestFirstRun: 64,
+  /** A block is far from proof while its gap is worth more than moving so many aircraft by a place each. */
+  farPlaces: 4,
+} as const;
+
+export const CLASHES = {
+  /** The clash search stands no chance with more aircraft. */
+  mostAircraft: 20,
+  firstNodes: 200,
+  /** The relaxation sees only neighbours, so where that is not enough the clash search is the better bet. */
+  firstNodesWithoutTriangle: 2000,
+  growthPerLevel: 6,
+  /** In choosing whom to give a runway, a neighbour that has one counts as so many that have none. */
+  placedWeight: 4,
+} as const;
+
+export const LABELS = {
+  /** Labels that a layer may keep: at level 0, and from then on `base * growthPerLevel ** level`. */
+  width: { first: 50, base: 100, growthPerLevel: 4 },
+  /** A weak bound lets each label try very many landings. Past this many, layers narrow to keep the work in hand. */
+  landingsPerLabel: 100,
+  /** A label is compared with no more than this many others, or the work would grow with the width squared. */
+  mostRivals: 300,
+} as const;
+
+export const RELAXATION = {
+  /** Aircraft times cells times classes, for one evaluation: past this, too few steps would fit in a solve. */
+  mostWork: 1e8,
+  fewestPaths: 3,
+  /** Of the 32 aircraft that a path remembers at a moment, this many are already due. The rest are still to come. */
+  rememberedDue: 24,
+  /** A landing meets a whole span of a pairing's multipliers, so together they move this much as fast as its own. */
+  pairingSpeed: 4,
+} as const;
+
+export const SUBGRADIENT = {
+  /** How fast the running averages of the subgradient and of the multipliers forget. */
+  blend: 0.05,
+  multiplierBlend: 0.1,
+  /** A little of the newest subgradient damps the swing that the average alone would cause. */
+  damping: 0.2,
+} as const;
+
+/** The coarsened problem on which multipliers are first found. */
+export const COARSE = {
+  /** Into how many units the shortest separation may be cut. */
+  parts: [4, 4.5, 5, 5.5, 6, 6.5, 7, 8],
+  pathsPerList: 4,
+  firstStepSize: 0.4,
+  lastStepSize: 0.02,
+} as const;
+
+/** The coarse steps find the lie of the multipliers, and later levels refine them in ever shorter steps. */
+export const ASCENTS = {
+  first: { coarseSteps: 60, steps: 1, firstStepSize: 0.03, lastStepSize: 0.02, pathsPerList: 6 },
+  second: { coarseSteps: 150, steps: 10, firstStepSize: 0.03, lastStepSize: 0.02, pathsPerList: 8 },
+  /** Far from proof, labels are many and better multipliers pay sooner. */
+  secondIfFar: { coarseSteps: 150, steps: 60, firstStepSize: 0.08, lastStepSize: 0.015, pathsPerList: 6 },
+  /** These step sizes are divided by `level - 1`. */
+  later: { steps: 80, firstStepSize: 0.08, lastStepSize: 0.01, pathsPerLevel: 4, mostPaths: 24 },
+  /** To show that there are more aircraft than the runways can take. */
+  overload: { coarseSteps: 100, steps: 10, firstStepSize: 0.03, lastStepSize: 0.02, pathsPerList: 4 },
+} as const;
+
+export const IMPOSSIBLE = {
+  /** Multipliers are slow where every moment of a window is as good as another, and most blocks need none. */
+  firstLevelWithMultipliers: 2,
+  /** The highest level of a quick verdict, so that one hard question does not hold up the easy ones. */
+  quickLevel: 1,
+  /** A planner chooses among a few ways out, and each takes a dozen searches to find. */
+  mostToWiden: 4,
+} as const;
