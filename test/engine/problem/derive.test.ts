@@ -1,14 +1,16 @@
 import { expect, test } from 'vitest';
-import { solve } from '../../../src/engine/index.ts';
+import { solveBlock } from '../../../src/engine/exact/blocks/block-solver.ts';
+import { canAllLand } from '../../../src/engine/exact/impossible/feasibility.ts';
+import { improvePlan } from '../../../src/engine/orders/improve.ts';
 import { mayLand } from '../../../src/engine/problem/availability.ts';
 import { compileProblem } from '../../../src/engine/problem/compile.ts';
 import { costAt } from '../../../src/engine/problem/costs.ts';
 import { during, narrow, rescale, restrict, subproblem } from '../../../src/engine/problem/derive.ts';
 import { compareTurns } from '../../../src/engine/problem/fairness.ts';
 import { readyAfter } from '../../../src/engine/problem/gaps.ts';
-import { runTask } from '../../../src/engine/solve/tasks.ts';
 import { plane, scenarioOf } from '../../support/scenarios.ts';
 import { diceFor, smallScenario } from '../../support/small-scenarios.ts';
+import { possibleTraffic } from '../../support/traffic.ts';
 
 const TIMES = Array.from({ length: 30 }, (_, at) => at);
 
@@ -79,26 +81,20 @@ test('a pin does not change when a flight is due, but its own window does', () =
   expect([0, 1, 2].sort((a, b) => compareTurns(fairness, a, b))).toEqual([0, 2, 1]);
 });
 
-test('no task changes the problem that it is given, and a copy for a thread serves as well', async () => {
-  let tasks = 0;
-  for (let seed = 0; seed < 12; seed++) {
-    const scenario = smallScenario(`tasks-${seed}`, { size: 25, spread: 70, window: 20 });
-    const viaCopy = async (task) => {
-      const copy = structuredClone(task);
-      const output = runTask(copy, () => false);
-      expect(copy.input).toEqual(task.input);
-      tasks++;
-      return structuredClone(output);
-    };
-    const [here, there] = [
-      await solve(scenario, { method: 'exact' }),
-      await solve(scenario, { method: 'exact' }, { runTask: viaCopy }),
-    ];
-    expect([there.status, there.landings, there.remedies]).toEqual([
-      here.status,
-      here.landings,
-      here.remedies,
-    ]);
+test('no search changes its problem, and a copy for another thread gives the same answer', () => {
+  const searches = [
+    (problem) => improvePlan({ problem, seed: '1', work: 1e5 }, () => false),
+    (problem) =>
+      solveBlock(
+        { problem, known: { cost: Infinity, bound: 0, multipliers: new Float64Array(60) }, level: 0 },
+        () => false,
+      ),
+    (problem) => canAllLand(problem, () => false, 0),
+  ];
+  for (let seed = 0; seed < 8; seed++) {
+    const problem = compileProblem(possibleTraffic(seed, { size: 60, slack: 15 }).scenario);
+    const copy = structuredClone(problem);
+    for (const search of searches) expect(search(structuredClone(problem))).toEqual(search(problem));
+    expect(problem).toEqual(copy);
   }
-  expect(tasks).toBeGreaterThan(20);
 });
