@@ -1,4 +1,4 @@
-// `npm run bench:desk -- [--large] [FILE]`: how quickly the desk answers, in Chromium. See docs/desk-speed.md.
+// `npm run bench:desk -- [--large] [FILE]`: how quickly the desk answers, in Chromium. See docs/benchmarks.md.
 import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, loadavg, tmpdir } from 'node:os';
 import { join } from 'node:path';
