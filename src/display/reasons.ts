@@ -25,7 +25,9 @@ const HOLDERS: Record<Breach['kind'], string> = {
   window: 'Its window',
   'unknown-runway': 'Its runways',
   'barred-runway': 'Its runways',
+  'runway-mode': 'Its runways',
   closure: 'A closure',
+  frozen: 'The freeze',
   'pinned-time': 'Its pin',
   'pinned-runway': 'Its pin',
 };
@@ -54,9 +56,12 @@ function ruleInWords(breach: Breach, runway: string, face: ClockFace): string {
       return `Its window ${breach.edge === 'earliest' ? 'opens' : 'closes'} at ${face.time(breach.time)}.`;
     case 'unknown-runway':
     case 'barred-runway':
+    case 'runway-mode':
       return `It may use only ${breach.allowed.join(', ')}.`;
     case 'closure':
       return `Runway ${runway} is closed from ${face.time(breach.closure.from)} to ${face.time(breach.closure.to)}.`;
+    case 'frozen':
+      return `The plan is frozen until ${face.time(breach.until)}.`;
     case 'pinned-time':
       return `Pinned at ${face.time(breach.time)}.`;
     case 'pinned-runway':

@@ -9,7 +9,20 @@ export type {
   SolveResult,
   Status,
 } from './model/result.ts';
-export type { Aircraft, Clock, Closure, Runway, RunwayGap, Scenario, Separation } from './model/scenario.ts';
+export type {
+  Aircraft,
+  Clock,
+  Closure,
+  LateStep,
+  Operation,
+  OperationGap,
+  Route,
+  Runway,
+  RunwayGap,
+  Scenario,
+  Separation,
+  Spacing,
+} from './model/scenario.ts';
 export type { Landing } from './model/schedule.ts';
 export type { SolveHooks } from './solve/search.ts';
 export { solve } from './solve/solve.ts';

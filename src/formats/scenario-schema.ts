@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { isZone } from '../display/clock-zone.ts';
-import { type Draft, WAKE_SCHEMES } from '../engine/model/scenario.ts';
+import { type Draft, OPERATIONS, WAKE_SCHEMES } from '../engine/model/scenario.ts';
 
 // The shape of a scenario. What its values mean is checked by `flawsOf`.
 
@@ -20,16 +20,23 @@ const instant = z.union(
   INSTANT,
 );
 
+const operation = z.enum(OPERATIONS);
+const period = { from: figure, to: figure, operation: operation.optional() };
+const runwayUse = z.strictObject({ runway: z.string(), operation });
+
 const aircraft = z.strictObject({
   id: z.string(),
   callsign: z.string().optional(),
   type: z.string().optional(),
   class: z.string().optional(),
+  operation: operation.optional(),
+  route: z.string().optional(),
   earliest: figure,
   target: figure,
   latest: figure,
   earlyPenalty: figure,
   latePenalty: figure,
+  lateSteps: z.array(z.strictObject({ after: figure, penalty: figure })).optional(),
   runways: z.array(z.string()).optional(),
   pin: z.strictObject({ time: figure.optional(), runway: z.string().optional() }).optional(),
   excluded: z.boolean().optional(),
@@ -50,7 +57,7 @@ const preset = z.strictObject({
 /** Accepts an unfinished scenario too. Pass its output to `validScenario` for a finished one. */
 export const draftSchema = z.strictObject({
   format: z.literal('touchdown-scenario'),
-  version: z.literal(1),
+  version: z.literal([1, 2]),
   name: z.string(),
   clock: z
     .strictObject({
@@ -61,10 +68,17 @@ export const draftSchema = z.strictObject({
   runways: z.array(
     z.strictObject({
       id: z.string(),
-      closures: z.array(z.strictObject({ from: figure, to: figure })).optional(),
+      operation: operation.optional(),
+      closures: z.array(z.strictObject(period)).optional(),
+      spacings: z.array(z.strictObject({ ...period, gap: figure })).optional(),
     }),
   ),
   runwayGaps: z.array(z.strictObject({ between: z.tuple([z.string(), z.string()]), gap: figure })).optional(),
+  operationGaps: z.array(z.strictObject({ leader: runwayUse, follower: runwayUse, gap: figure })).optional(),
+  routes: z.array(z.strictObject({ id: z.string(), gap: figure })).optional(),
+  maxShift: figure.optional(),
+  frozenUntil: figure.optional(),
+  costUnit: z.string().optional(),
   separation: z.discriminatedUnion(
     'by',
     [
@@ -72,6 +86,9 @@ export const draftSchema = z.strictObject({
         by: z.literal('class'),
         classes: z.array(z.string()),
         matrix,
+        arrivalDeparture: matrix.optional(),
+        departureArrival: matrix.optional(),
+        departureDeparture: matrix.optional(),
         preset: preset.optional(),
       }),
       z.strictObject({ by: z.literal('pair'), matrix }),

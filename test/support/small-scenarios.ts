@@ -1,4 +1,4 @@
-import { spacingOf } from '../../src/engine/model/spacing.ts';
+import { requiredGapsOf } from '../../src/engine/model/required-gaps.ts';
 import { landingCost } from '../../src/engine/model/schedule.ts';
 import { seededRandom } from '../../src/engine/random.ts';
 import { scenarioOf } from './scenarios.ts';
@@ -64,7 +64,7 @@ export function smallScenario(seed, { size, spread = 10, window = 14 } = {}) {
 
 /** The least cost over every runway and time for every aircraft, read straight from the rules; or Infinity. */
 export function optimumByEnumeration(scenario) {
-  const spacing = spacingOf(scenario);
+  const spacing = requiredGapsOf(scenario);
   const choices = scenario.aircraft.flatMap((plane, at) =>
     plane.excluded ? [] : [slotsOf(scenario, plane, at)],
   );

@@ -1,11 +1,20 @@
+import { overtakingOf } from './overtaking.ts';
 import { type Breach, breachesOf } from './rules.ts';
-import { type Aircraft, callsignOf, type Scenario } from './scenario.ts';
+import { type Aircraft, callsignOf, operationOf, type Scenario } from './scenario.ts';
 import { type Landing, scheduleCost } from './schedule.ts';
-import { spacingOf } from './spacing.ts';
+import { type Placed, type RequiredGap, requiredGapsOf } from './required-gaps.ts';
 
 // The one judge of safety. It shares no code with any solver, so that one mistake cannot pass both.
 
-export type Rule = 'landing' | 'window' | 'separation' | 'runway-gap' | 'closure' | 'runway' | 'pin';
+export type Rule =
+  | 'landing'
+  | 'window'
+  | RequiredGap['rule']
+  | 'closure'
+  | 'runway'
+  | 'pin'
+  | 'frozen'
+  | 'shift';
 
 export interface Fault {
   rule: Rule;
@@ -20,7 +29,7 @@ export interface Verdict {
 }
 
 type ShowTime = (time: number) => string;
-type PlacedLanding = Landing & { at: number };
+type PlacedLanding = Landing & Placed;
 
 /** A crowd of thousands at one instant breaks millions of pairs; nobody reads past these. */
 const MOST_PAIR_FAULTS = 10_000;
@@ -39,7 +48,8 @@ export function checkSchedule(
   const faults = [
     ...countFaults(scenario, landings),
     ...placed.flatMap((landing) => ownFaults(scenario, scenario.aircraft[landing.at], landing, show)),
-    ...pairFaults(scenario, placed),
+    ...pairFaults(scenario, placed, show),
+    ...shiftFaults(scenario, placed),
   ];
   return { cost: scheduleCost(scenario, landings), faults };
 }
@@ -63,56 +73,94 @@ function* countFaults(scenario: Scenario, landings: readonly Landing[]): Generat
 
 function ownFaults(scenario: Scenario, aircraft: Aircraft, landing: Landing, show: ShowTime): Fault[] {
   if (!Number.isInteger(landing.time))
-    return [fault('window', aircraft, `lands at ${landing.time}, which is not a whole time`)];
+    return [fault('window', aircraft, `${verbOf(aircraft)} at ${landing.time}, which is not a whole time`)];
   return breachesOf(scenario, aircraft, landing).map((breach) => faultOf(breach, aircraft, landing, show));
 }
 
 function faultOf(breach: Breach, aircraft: Aircraft, { time, runway }: Landing, show: ShowTime): Fault {
+  const goes = verbOf(aircraft);
   switch (breach.kind) {
     case 'window': {
       const window = `${show(aircraft.earliest)} to ${show(aircraft.latest)}`;
-      return fault('window', aircraft, `lands at ${show(time)}, outside its window of ${window}`);
+      return fault('window', aircraft, `${goes} at ${show(time)}, outside its window of ${window}`);
     }
     case 'unknown-runway':
-      return fault('runway', aircraft, `lands on "${runway}", which is not a runway of the scenario`);
+      return fault('runway', aircraft, `${goes} on "${runway}", which is not a runway of the scenario`);
     case 'barred-runway':
-      return fault('runway', aircraft, `lands on ${runway}, but may use only ${breach.allowed.join(', ')}`);
+      return fault('runway', aircraft, `${goes} on ${runway}, but may use only ${breach.allowed.join(', ')}`);
+    case 'runway-mode':
+      return fault('runway', aircraft, `${goes} on ${runway}, which takes no ${operationOf(aircraft)}s`);
+    case 'frozen':
+      return fault(
+        'frozen',
+        aircraft,
+        `${goes} at ${show(time)}, but the plan is frozen until ${show(breach.until)}`,
+      );
     case 'closure': {
-      const closed = `${runway} is closed (${show(breach.closure.from)} to ${show(breach.closure.to)})`;
-      return fault('closure', aircraft, `lands at ${show(time)}, while ${closed}`);
+      const { from, to, operation } = breach.closure;
+      const closed = `${runway} is closed${operation ? ` to ${operation}s` : ''} (${show(from)} to ${show(to)})`;
+      return fault('closure', aircraft, `${goes} at ${show(time)}, while ${closed}`);
     }
     case 'pinned-time':
-      return fault('pin', aircraft, `lands at ${show(time)}, but is pinned at ${show(breach.time)}`);
+      return fault('pin', aircraft, `${goes} at ${show(time)}, but is pinned at ${show(breach.time)}`);
     case 'pinned-runway':
-      return fault('pin', aircraft, `lands on ${runway}, but is pinned to ${breach.runway}`);
+      return fault('pin', aircraft, `${goes} on ${runway}, but is pinned to ${breach.runway}`);
   }
 }
 
-function pairFaults(scenario: Scenario, placed: PlacedLanding[]): Fault[] {
-  const spacing = spacingOf(scenario);
+function pairFaults(scenario: Scenario, placed: PlacedLanding[], show: ShowTime): Fault[] {
+  const gaps = requiredGapsOf(scenario);
   const unit = scenario.clock ? ' s' : '';
   const inOrder = placed.filter(({ time }) => Number.isFinite(time)).sort((a, b) => a.time - b.time);
+
+  function tooClose(leader: PlacedLanding, follower: PlacedLanding): Fault | undefined {
+    const gap = follower.time - leader.time;
+    const needed = gaps.longestOf(leader, follower);
+    if (gap >= needed.gap || leader.at === follower.at) return undefined;
+    const [ahead, behind] = [leader, follower].map(
+      ({ at, runway }) => `${callsignOf(scenario.aircraft[at])} on ${runway}`,
+    );
+    const goes = verbOf(scenario.aircraft[follower.at]);
+    return {
+      rule: needed.rule,
+      ids: [leader.id, follower.id],
+      message: `${behind} ${goes} ${gap}${unit} after ${ahead}, and needs ${needed.gap}${unit}${groundOf(needed, show)}`,
+    };
+  }
+
   const faults: Fault[] = [];
   for (let first = 0; first < inOrder.length && faults.length < MOST_PAIR_FAULTS; first++) {
     const leader = inOrder[first];
     for (let second = first + 1; second < inOrder.length; second++) {
       const follower = inOrder[second];
-      const gap = follower.time - leader.time;
-      if (gap >= spacing.longest) break;
-      const needed = spacing.between(leader.at, leader.runway, follower.at, follower.runway);
-      if (gap >= needed || leader.at === follower.at) continue;
-      const [ahead, behind] = [leader, follower].map(
-        ({ at, runway }) => `${callsignOf(scenario.aircraft[at])} on ${runway}`,
-      );
-      faults.push({
-        rule: leader.runway === follower.runway ? 'separation' : 'runway-gap',
-        ids: [leader.id, follower.id],
-        message: `${behind} lands ${gap}${unit} after ${ahead}, and needs ${needed}${unit}`,
-      });
+      if (follower.time - leader.time >= gaps.longest) break;
+      // Of two flights at one moment, each counts as the leader.
+      const found =
+        tooClose(leader, follower) ??
+        (leader.time === follower.time ? tooClose(follower, leader) : undefined);
+      if (found) faults.push(found);
     }
   }
   return faults;
 }
+
+function groundOf(needed: RequiredGap, show: ShowTime): string {
+  if (needed.rule === 'route') return ` on route ${needed.route}`;
+  return needed.rule === 'spacing' ? ` from ${show(needed.spacing.from)} to ${show(needed.spacing.to)}` : '';
+}
+
+function* shiftFaults(scenario: Scenario, placed: PlacedLanding[]): Generator<Fault> {
+  const { maxShift, aircraft } = scenario;
+  if (maxShift === undefined) return;
+  const limit = `and the limit is ${maxShift}`;
+  for (const [at, { overtakes, overtakenBy }] of overtakingOf(scenario, placed)) {
+    if (overtakes > maxShift) yield fault('shift', aircraft[at], `overtakes ${overtakes}, ${limit}`);
+    if (overtakenBy > maxShift)
+      yield fault('shift', aircraft[at], `is overtaken by ${overtakenBy}, ${limit}`);
+  }
+}
+
+const verbOf = (aircraft: Aircraft) => (operationOf(aircraft) === 'departure' ? 'takes off' : 'lands');
 
 function fault(rule: Rule, aircraft: Aircraft, what: string): Fault {
   return { rule, ids: [aircraft.id], message: `${callsignOf(aircraft)} ${what}` };

@@ -1,7 +1,7 @@
 import { allowedRunways, type Breach, breachesOf, closureAt } from './rules.ts';
 import type { Aircraft, Scenario } from './scenario.ts';
 import type { Landing } from './schedule.ts';
-import { spacingOf } from './spacing.ts';
+import { requiredGapsOf } from './required-gaps.ts';
 
 /** Why an aircraft cannot be pinned at a time and runway. */
 export type DropRefusal = Breach | PinInTheWay;
@@ -21,7 +21,7 @@ interface PinInTheWay {
  * re-solve could mend: other landings make way, unless their time is pinned.
  */
 export function dropJudge(scenario: Scenario): (drop: Landing) => DropRefusal | undefined {
-  const spacing = spacingOf(scenario);
+  const gaps = requiredGapsOf(scenario);
   const placeOf = new Map(scenario.aircraft.map(({ id }, at) => [id, at]));
   const pinned = scenario.aircraft.flatMap((aircraft, at) => {
     const time = aircraft.pin?.time;
@@ -32,12 +32,12 @@ export function dropJudge(scenario: Scenario): (drop: Landing) => DropRefusal | 
   function pinInTheWay(at: number, { runway, time }: Landing): PinInTheWay | undefined {
     for (const other of pinned) {
       const gap = Math.abs(time - other.time);
-      if (other.at === at || gap >= spacing.longest || other.runways.length === 0) continue;
+      if (other.at === at || gap >= gaps.longest || other.runways.length === 0) continue;
       const behind = time >= other.time;
       // A pin without a runway leaves that aircraft free to take whichever asks least.
       const required = Math.min(
         ...other.runways.map((its) =>
-          behind ? spacing.between(other.at, its, at, runway) : spacing.between(at, runway, other.at, its),
+          behind ? gaps.between(other.at, its, at, runway) : gaps.between(at, runway, other.at, its),
         ),
       );
       if (gap < required)
@@ -66,5 +66,5 @@ export function dropJudge(scenario: Scenario): (drop: Landing) => DropRefusal | 
 function runwaysOpenTo(scenario: Scenario, aircraft: Aircraft, time: number): string[] {
   const runways =
     aircraft.pin?.runway === undefined ? allowedRunways(scenario, aircraft) : [aircraft.pin.runway];
-  return runways.filter((runway) => !closureAt(scenario, runway, time));
+  return runways.filter((runway) => !closureAt(scenario, aircraft, runway, time));
 }

@@ -1,7 +1,7 @@
 import { type Breach, breachesOf } from './rules.ts';
 import { type Aircraft, callsignOf, type Scenario } from './scenario.ts';
 import { type Landing, landingCost, roundCost } from './schedule.ts';
-import { type Spacing, spacingOf } from './spacing.ts';
+import { type RequiredGaps, requiredGapsOf } from './required-gaps.ts';
 
 /** A rule that the landing would break if it alone moved one unit towards its target. */
 export type Hold =
@@ -27,7 +27,7 @@ export interface ExplainedLanding extends Landing {
 
 /** Explains a safe schedule, in landing order. Landings of unknown aircraft are passed over. */
 export function explainSchedule(scenario: Scenario, landings: readonly Landing[]): ExplainedLanding[] {
-  const spacing = spacingOf(scenario);
+  const gaps = requiredGapsOf(scenario);
   const placeOf = new Map(scenario.aircraft.map(({ id }, at) => [id, at]));
   const laneOf = new Map(scenario.runways.map(({ id }, lane) => [id, lane]));
   const inOrder = landings
@@ -55,11 +55,11 @@ export function explainSchedule(scenario: Scenario, landings: readonly Landing[]
     const before = lastOn.get(landing.runway);
     lastOn.set(landing.runway, landing);
     if (before) {
-      const required = gapBetween(spacing, before, landing);
+      const required = gapBetween(gaps, before, landing);
       landing.previous = { id: before.id, gap: landing.time - before.time, required };
     }
     if (landing.deviation === 0) continue;
-    landing.holds = [...ownHolds(scenario, landing), ...trafficHolds(spacing, inOrder, landing)];
+    landing.holds = [...ownHolds(scenario, landing), ...trafficHolds(gaps, inOrder, landing)];
   }
   return inOrder;
 }
@@ -83,7 +83,7 @@ function ownHolds(scenario: Scenario, { aircraft, runway, time, deviation }: Exp
 
 /** Looks past the neighbour: a matrix may ask more of a pair than of the steps between them. */
 function* trafficHolds(
-  spacing: Spacing,
+  gaps: RequiredGaps,
   inOrder: ExplainedLanding[],
   landing: ExplainedLanding,
 ): Generator<Hold> {
@@ -92,11 +92,11 @@ function* trafficHolds(
   for (let index = landing.order - 1 + step; index >= 0 && index < inOrder.length; index += step) {
     const other = inOrder[index];
     const gap = Math.abs(landing.time - other.time);
-    if (gap > spacing.longest) return;
-    const required = late ? gapBetween(spacing, other, landing) : gapBetween(spacing, landing, other);
+    if (gap > gaps.longest) return;
+    const required = late ? gapBetween(gaps, other, landing) : gapBetween(gaps, landing, other);
     if (required > 0 && gap === required) yield { kind: late ? 'leader' : 'follower', other, gap };
   }
 }
 
-const gapBetween = (spacing: Spacing, leader: ExplainedLanding, follower: ExplainedLanding) =>
-  spacing.between(leader.at, leader.runway, follower.at, follower.runway);
+const gapBetween = (gaps: RequiredGaps, leader: ExplainedLanding, follower: ExplainedLanding) =>
+  gaps.between(leader.at, leader.runway, follower.at, follower.runway);

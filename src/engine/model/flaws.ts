@@ -1,5 +1,25 @@
 import { LIMITS } from './limits.ts';
-import { callsignOf, type Draft, type Scenario } from './scenario.ts';
+import {
+  callsignOf,
+  CLASS_MATRICES,
+  type Draft,
+  type MatrixKey,
+  type Operation,
+  operationOf,
+  type Scenario,
+} from './scenario.ts';
+import {
+  amountFault,
+  countFault,
+  gapFault,
+  nameFault,
+  operationFault,
+  orderFault,
+  shiftFault,
+  stepsFault,
+  timeFault,
+  unknownFault,
+} from './value-faults.ts';
 
 /** One reason why a draft is not yet a valid scenario. */
 export interface Flaw {
@@ -11,7 +31,6 @@ export interface Flaw {
   reason: string;
 }
 
-type Figure = number | string;
 type Path = Flaw['path'];
 
 /** Bad input, with a message for the person who gave it. */
@@ -34,73 +53,127 @@ export function* flawsOf(draft: Draft): Generator<Flaw> {
     yield { path: ['aircraft'], place: 'aircraft', reason };
   }
   yield* runwayFlaws(draft);
+  yield* dependenceFlaws(draft);
+  yield* dayFlaws(draft);
   yield* separationFlaws(draft);
   yield* aircraftFlaws(draft);
   yield* spanFlaws(draft);
 }
 
-function* runwayFlaws({ runways, runwayGaps = [] }: Draft): Generator<Flaw> {
+function* runwayFlaws({ runways }: Draft): Generator<Flaw> {
   if (runways.length === 0 || runways.length > LIMITS.runways) {
     const reason = `there are ${runways.length}. Give 1 to ${LIMITS.runways} runways.`;
     yield { path: ['runways'], place: 'runways', reason };
   }
   const ids = new Set<string>();
-  for (const [at, { id, closures = [] }] of runways.entries()) {
+  for (const [at, { id, operation, closures = [], spacings = [] }] of runways.entries()) {
     const place = `runway ${at + 1} (${id})`;
     yield* flawIf(nameFault(id, ids), ['runways', at, 'id'], place);
-    if (closures.length > LIMITS.closuresPerRunway) {
-      const reason = `it has ${closures.length} closures, and the limit is ${LIMITS.closuresPerRunway}. Join some.`;
-      yield { path: ['runways', at, 'closures'], place, reason };
+    yield* flawIf(operationFault(operation), ['runways', at, 'operation'], `${place}, operation`);
+    for (const [key, noun, periods, most] of [
+      ['closures', 'closure', closures, LIMITS.closuresPerRunway],
+      ['spacings', 'spacing', spacings, LIMITS.spacingsPerRunway],
+    ] as const) {
+      yield* flawIf(countFault(periods.length, most, key), ['runways', at, key], place);
+      for (const [nth, period] of periods.entries()) {
+        const faults = {
+          from: timeFault(period.from),
+          to: timeFault(period.to) ?? orderFault(period.from, period.to, 'start'),
+          gap: key === 'spacings' ? gapFault(spacings[nth].gap) : undefined,
+          operation: operationFault(period.operation),
+        };
+        for (const [field, fault] of Object.entries(faults))
+          yield* flawIf(fault, ['runways', at, key, nth, field], `${place}, ${noun} ${nth + 1}, ${field}`);
+      }
     }
-    for (const [nth, { from, to }] of closures.entries()) {
-      const path = ['runways', at, 'closures', nth];
-      const closure = `${place}, closure ${nth + 1}`;
-      yield* flawIf(timeFault(from), [...path, 'from'], `${closure}, from`);
-      yield* flawIf(timeFault(to) ?? orderFault(from, to, 'start'), [...path, 'to'], `${closure}, to`);
-    }
-  }
-  for (const [at, { between, gap }] of runwayGaps.entries()) {
-    const place = `runway gap ${at + 1}`;
-    const pairFault =
-      between[0] === between[1]
-        ? `"${between[0]}" is paired with itself. Name two runways.`
-        : (unknownFault(between[0], ids, 'runway') ?? unknownFault(between[1], ids, 'runway'));
-    yield* flawIf(pairFault, ['runwayGaps', at, 'between'], place);
-    yield* flawIf(gapFault(gap), ['runwayGaps', at, 'gap'], place);
   }
 }
 
+function* dependenceFlaws({ runways, runwayGaps = [], operationGaps = [] }: Draft): Generator<Flaw> {
+  const ids = new Set(runways.map(({ id }) => id));
+  const pairFault = (one: string, other: string) =>
+    one === other
+      ? `"${one}" is paired with itself. Name two runways.`
+      : (unknownFault(one, ids, 'runway') ?? unknownFault(other, ids, 'runway'));
+  for (const [at, { between, gap }] of runwayGaps.entries()) {
+    const place = `runway gap ${at + 1}`;
+    yield* flawIf(pairFault(...between), ['runwayGaps', at, 'between'], place);
+    yield* flawIf(gapFault(gap), ['runwayGaps', at, 'gap'], place);
+  }
+  for (const [at, { leader, follower, gap }] of operationGaps.entries()) {
+    const place = `operation gap ${at + 1}`;
+    const fault =
+      pairFault(leader.runway, follower.runway) ??
+      operationFault(leader.operation ?? '') ??
+      operationFault(follower.operation ?? '');
+    yield* flawIf(fault, ['operationGaps', at, 'follower'], place);
+    if (gap !== 'separation') yield* flawIf(gapFault(gap), ['operationGaps', at, 'gap'], place);
+  }
+}
+
+/** The rules that hold across all runways. */
+function* dayFlaws({ routes = [], maxShift, frozenUntil }: Draft): Generator<Flaw> {
+  const ids = new Set<string>();
+  yield* flawIf(countFault(routes.length, LIMITS.routes, 'routes'), ['routes'], 'the scenario');
+  for (const [at, { id, gap }] of routes.entries()) {
+    const place = `route ${at + 1} (${id})`;
+    yield* flawIf(nameFault(id, ids), ['routes', at, 'id'], place);
+    yield* flawIf(gapFault(gap), ['routes', at, 'gap'], place);
+  }
+  if (maxShift !== undefined) yield* flawIf(shiftFault(maxShift), ['maxShift'], 'maxShift');
+  if (frozenUntil !== undefined) yield* flawIf(timeFault(frozenUntil), ['frozenUntil'], 'frozenUntil');
+}
+
 function* separationFlaws({ separation, aircraft }: Draft): Generator<Flaw> {
-  const byPair = separation.by === 'pair';
-  const size = byPair ? aircraft.length : separation.classes.length;
-  const each = `one for each ${byPair ? 'aircraft' : 'class'}`;
-  if (!byPair) {
-    if (size > LIMITS.classes) {
-      const reason = `there are ${size}, and the limit is ${LIMITS.classes}. Join some.`;
-      yield { path: ['separation', 'classes'], place: 'separation classes', reason };
-    }
-    const names = new Set<string>();
-    for (const [at, name] of separation.classes.entries()) {
-      yield* flawIf(nameFault(name, names), ['separation', 'classes', at], `separation class ${at + 1}`);
+  if (separation.by === 'pair')
+    return yield* matrixFlaws(separation.matrix, 'matrix', aircraft.length, 'aircraft');
+  const size = separation.classes.length;
+  if (size > LIMITS.classes) {
+    const reason = `there are ${size}, and the limit is ${LIMITS.classes}. Join some.`;
+    yield { path: ['separation', 'classes'], place: 'separation classes', reason };
+  }
+  const names = new Set<string>();
+  for (const [at, name] of separation.classes.entries()) {
+    yield* flawIf(nameFault(name, names), ['separation', 'classes', at], `separation class ${at + 1}`);
+  }
+  const count = (operation: Operation) =>
+    aircraft.filter((flight) => !flight.excluded && operationOf(flight) === operation).length;
+  for (const { leader, follower, key } of CLASS_MATRICES) {
+    const matrix = separation[key];
+    if (matrix) yield* matrixFlaws(matrix, key, size, 'class');
+    else if (count(leader) > 0 && count(follower) > Number(leader === follower)) {
+      const reason = `it is missing. Give the gaps for ${follower}s behind ${leader}s, a row for each class.`;
+      yield { path: ['separation', key], place: `separation ${key}`, reason };
     }
   }
-  if (separation.matrix.length !== size) {
-    const reason = `it has ${separation.matrix.length} rows. Give ${size}, ${each}.`;
-    yield { path: ['separation', 'matrix'], place: 'separation matrix', reason };
-  }
-  for (const [row, gaps] of separation.matrix.entries()) {
-    const path = ['separation', 'matrix', row];
-    const place = `separation matrix, row ${row + 1}`;
-    if (gaps.length !== size)
-      yield { path, place, reason: `it has ${gaps.length} values. Give ${size}, ${each}.` };
+}
+
+function* matrixFlaws(
+  matrix: (number | string)[][],
+  key: MatrixKey,
+  size: number,
+  by: 'aircraft' | 'class',
+): Generator<Flaw> {
+  const wanted = `Give ${size}, one for each ${by}.`;
+  if (matrix.length !== size)
+    yield {
+      path: ['separation', key],
+      place: `separation ${key}`,
+      reason: `it has ${matrix.length} rows. ${wanted}`,
+    };
+  for (const [row, gaps] of matrix.entries()) {
+    const path = ['separation', key, row];
+    const place = `separation ${key}, row ${row + 1}`;
+    if (gaps.length !== size) yield { path, place, reason: `it has ${gaps.length} values. ${wanted}` };
     for (let column = 0; column < gaps.length; column++) {
-      const reason = byPair && row === column ? undefined : gapFault(gaps[column]);
+      const reason = by === 'aircraft' && row === column ? undefined : gapFault(gaps[column]);
       if (reason) yield { path: [...path, column], place: `${place}, column ${column + 1}`, reason };
     }
   }
 }
 
-function* aircraftFlaws({ aircraft, runways, separation }: Draft): Generator<Flaw> {
+function* aircraftFlaws({ aircraft, runways, routes = [], separation }: Draft): Generator<Flaw> {
+  const routeIds = new Set(routes.map(({ id }) => id));
   const ids = new Set<string>();
   const runwayIds = new Set(runways.map(({ id }) => id));
   const classes = separation.by === 'class' ? new Set(separation.classes) : undefined;
@@ -108,15 +181,19 @@ function* aircraftFlaws({ aircraft, runways, separation }: Draft): Generator<Fla
     const { pin } = plane;
     // A window is filled in from its target, so a blank one waits for an unread target to be put right.
     const isTargetUnread = typeof plane.target === 'string' && plane.target !== '';
-    const edgeFault = (edge: Figure) => (isTargetUnread && edge === '' ? undefined : timeFault(edge));
+    const edgeFault = (edge: number | string) =>
+      isTargetUnread && edge === '' ? undefined : timeFault(edge);
     const faults: [field: string, fault: string | undefined][] = [
       ['id', nameFault(plane.id, ids)],
       ['class', classes && unknownFault(plane.class, classes, 'class')],
+      ['operation', operationFault(plane.operation)],
+      ['route', plane.route === undefined ? undefined : unknownFault(plane.route, routeIds, 'route')],
       ['earliest', edgeFault(plane.earliest)],
       ['target', timeFault(plane.target)],
       ['latest', edgeFault(plane.latest) ?? orderFault(plane.earliest, plane.latest, 'earliest time')],
       ['earlyPenalty', amountFault(plane.earlyPenalty, LIMITS.penalty)],
       ['latePenalty', amountFault(plane.latePenalty, LIMITS.penalty)],
+      ['lateSteps', plane.lateSteps && stepsFault(plane.lateSteps, plane.latePenalty)],
       ['runways', plane.runways?.map((id) => unknownFault(id, runwayIds, 'runway')).find(Boolean)],
       ['pin.time', pin?.time === undefined ? undefined : timeFault(pin.time)],
       ['pin.runway', pin?.runway === undefined ? undefined : unknownFault(pin.runway, runwayIds, 'runway')],
@@ -144,44 +221,3 @@ function* spanFlaws({ aircraft }: Draft): Generator<Flaw> {
 function* flawIf(reason: string | undefined, path: Path, place: string): Generator<Flaw> {
   if (reason) yield { path, place, reason };
 }
-
-/** Also records the name as taken. */
-function nameFault(name: string, taken: Set<string>): string | undefined {
-  if (name === '') return 'the name is blank. Give it one.';
-  if (taken.has(name)) return `"${name}" is used twice. Give each its own.`;
-  taken.add(name);
-  return undefined;
-}
-
-function unknownFault(name: string | undefined, known: Set<string>, kind: string): string | undefined {
-  if (name !== undefined && known.has(name)) return undefined;
-  const choices = [...known].slice(0, 20).join(', ');
-  return `${name ? `"${name}" is not a known ${kind}` : `no ${kind} is given`}. Choose one of: ${choices}.`;
-}
-
-function unreadFault(figure: Figure, kind: string): string {
-  return `${figure === '' ? 'it is blank' : `"${figure}" is not a ${kind}`}. Enter a ${kind}.`;
-}
-
-function timeFault(time: Figure): string | undefined {
-  if (typeof time !== 'number' || !Number.isFinite(time)) return unreadFault(time, 'time');
-  if (Math.abs(time) > LIMITS.timeMagnitude)
-    return `${time} is too far off. Keep within ±${LIMITS.timeMagnitude}.`;
-  return wholeFault(time);
-}
-
-function orderFault(first: Figure, last: Figure, firstName: string): string | undefined {
-  if (typeof first !== 'number' || typeof last !== 'number' || last >= first) return undefined;
-  return `${last} is before the ${firstName}, ${first}. Make it the same or later.`;
-}
-
-function amountFault(amount: Figure, most: number): string | undefined {
-  if (typeof amount !== 'number' || !Number.isFinite(amount)) return unreadFault(amount, 'number');
-  if (amount < 0) return `${amount} is negative. Enter 0 or more.`;
-  return amount > most ? `${amount} is too large. Enter ${most} or less.` : undefined;
-}
-
-const gapFault = (gap: Figure) => amountFault(gap, LIMITS.separation) ?? wholeFault(Number(gap));
-
-const wholeFault = (value: number) =>
-  Number.isInteger(value) ? undefined : `${value} is not whole. Round it, or use a finer unit.`;

@@ -1,6 +1,6 @@
 import { allowedRunways, isDuring } from './rules.ts';
 import { type Aircraft, type Closure, dueTimeOf, type Scenario } from './scenario.ts';
-import { spacingOf } from './spacing.ts';
+import { requiredGapsOf } from './required-gaps.ts';
 
 // An estimate of how the traffic queues, never a schedule: it heeds no latest time and no pinned time,
 // so that it has an answer where no schedule exists.
@@ -15,7 +15,7 @@ export interface QueuedFlight {
 
 /** The flights in due order, each served as soon as a runway is free, parted wherever nobody is waiting. */
 export function queuesOf(scenario: Scenario): QueuedFlight[][] {
-  const spacing = spacingOf(scenario);
+  const gaps = requiredGapsOf(scenario);
   const runways = scenario.runways.map(({ id, closures = [] }) => ({
     id,
     closures: closures.toSorted((a, b) => a.from - b.from),
@@ -34,7 +34,7 @@ export function queuesOf(scenario: Scenario): QueuedFlight[][] {
       .filter(({ id }) => allowed.includes(id) && (aircraft.pin?.runway ?? id) === id)
       .map(({ id, closures }) => {
         const gapsEnd = [...lastOn].map(([runway, last]) => {
-          const gap = spacing.between(last.at, runway, at, id);
+          const gap = gaps.between(last.at, runway, at, id);
           return gap > 0 ? last.time + gap : due;
         });
         return { id, ready: openFrom(due, closures), served: openFrom(Math.max(due, ...gapsEnd), closures) };

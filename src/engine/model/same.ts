@@ -1,7 +1,7 @@
 import type { Draft } from './scenario.ts';
 
 /** Keys that only help the desk to edit. */
-const NO_PART_OF_THE_PROBLEM = new Set(['name', 'filledWindow', 'coveredGaps']);
+const NO_PART_OF_THE_PROBLEM = new Set(['name', 'version', 'costUnit', 'filledWindow', 'coveredGaps']);
 
 /** Whether a schedule for one draft is a schedule for the other. */
 export const sameProblem = (a: Draft, b: Draft): boolean => same(a, b, NO_PART_OF_THE_PROBLEM);

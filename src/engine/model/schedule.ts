@@ -7,9 +7,14 @@ export interface Landing {
 }
 
 export function landingCost(aircraft: Aircraft, time: number): number {
-  return time < aircraft.target
-    ? aircraft.earlyPenalty * (aircraft.target - time)
-    : aircraft.latePenalty * (time - aircraft.target);
+  const late = time - aircraft.target;
+  if (late < 0) return aircraft.earlyPenalty * -late;
+  let [cost, from, rate] = [0, 0, aircraft.latePenalty];
+  for (const { after, penalty } of aircraft.lateSteps ?? []) {
+    if (late <= after) break;
+    [cost, from, rate] = [cost + rate * (after - from), after, penalty];
+  }
+  return cost + rate * (late - from);
 }
 
 /** Drops the noise of floating-point sums, so that 5611.700000000001 reads 5611.7. */

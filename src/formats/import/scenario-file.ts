@@ -2,6 +2,7 @@ import type * as z from 'zod';
 import { InputError } from '../../engine/model/flaws.ts';
 import { LIMITS } from '../../engine/model/limits.ts';
 import { type Draft, SCENARIO_HEADER } from '../../engine/model/scenario.ts';
+import { NEWEST_VERSION } from '../../engine/model/version.ts';
 import { quoted } from '../file.ts';
 import type { Findings } from '../findings.ts';
 import { parseJson } from '../json.ts';
@@ -11,13 +12,17 @@ type Fields = Record<string, unknown>;
 
 /** The keys of each kind of object, by the key under which that object stands. */
 const KEYS: Record<string, string[]> = {
-  '': ['format', 'version', 'name', 'clock', 'runways', 'runwayGaps', 'separation', 'aircraft'],
+  '': Object.keys(draftSchema.shape),
   clock: ['origin', 'zone'],
-  runways: ['id', 'closures'],
-  closures: ['from', 'to'],
+  runways: Object.keys(draftSchema.shape.runways.element.shape),
+  closures: ['from', 'to', 'operation'],
+  spacings: ['from', 'to', 'gap', 'operation'],
   runwayGaps: ['between', 'gap'],
-  separation: ['by', 'classes', 'matrix', 'preset'],
+  operationGaps: ['leader', 'follower', 'gap'],
+  routes: ['id', 'gap'],
+  separation: Object.keys(draftSchema.shape.separation.options[0].shape),
   aircraft: Object.keys(draftSchema.shape.aircraft.element.shape),
+  lateSteps: ['after', 'penalty'],
   pin: ['time', 'runway'],
 };
 
@@ -64,9 +69,9 @@ function checkHeader(file: unknown): asserts file is Fields {
     const found = format === undefined ? 'it is missing' : `it is ${shown(format)}`;
     throw new InputError(`format: ${found}. A scenario file has "format": "${SCENARIO_HEADER.format}".`);
   }
-  if (typeof version === 'number' && version > SCENARIO_HEADER.version) {
+  if (typeof version === 'number' && version > NEWEST_VERSION) {
     throw new InputError(
-      `version: the file is version ${version}, from a newer Touchdown; this one reads version ${SCENARIO_HEADER.version}. Update Touchdown.`,
+      `version: the file is version ${version}, from a newer Touchdown; this one reads up to version ${NEWEST_VERSION}. Update Touchdown.`,
     );
   }
 }

@@ -2,7 +2,7 @@ import { min } from 'd3';
 import type { Schedule } from '../../engine/model/compare.ts';
 import { type ExplainedLanding, explainSchedule } from '../../engine/model/explain.ts';
 import type { Scenario } from '../../engine/model/scenario.ts';
-import { spacingOf } from '../../engine/model/spacing.ts';
+import { requiredGapsOf } from '../../engine/model/required-gaps.ts';
 
 interface Explained {
   schedule: ExplainedLanding[];
@@ -28,13 +28,13 @@ export function explained({ scenario, landings }: Schedule): Explained {
 
 /** What the next on the runway must keep; for the last, the least that any follower would. */
 function separationsBehind(scenario: Scenario, schedule: ExplainedLanding[]): Map<string, number> {
-  const spacing = spacingOf(scenario);
+  const gaps = requiredGapsOf(scenario);
   const behind = new Map<string, number>();
   for (const { previous } of schedule) if (previous) behind.set(previous.id, previous.required);
   for (const { id, at, runway } of schedule) {
     if (behind.has(id)) continue;
     const least = min(schedule, (other) =>
-      other.id === id ? undefined : spacing.between(at, runway, other.at, runway),
+      other.id === id ? undefined : gaps.between(at, runway, other.at, runway),
     );
     behind.set(id, least ?? 0);
   }
