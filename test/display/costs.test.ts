@@ -6,12 +6,14 @@ test.each([
   [{ cents: true }, ['4,210.00', '5,611.70']],
   [{ plain: true }, ['4210', '5611.7']],
   [{ plain: true, cents: true }, ['4210.00', '5611.70']],
+  [{ unit: 'EUR' }, ['4,210 EUR', '5,611.70 EUR']],
+  [{ unit: ' ' }, ['4,210', '5,611.70']],
 ])('in the style %j, a whole cost and a broken one read %j', (style, shown) => {
   expect([4210, 5611.7].map((cost) => showCost(cost, style))).toEqual(shown);
 });
 
 test('a bound is rounded down, but not for the noise of a sum', () => {
-  expect([12.349, 0.29].map(showBound)).toEqual(['12.34', '0.29']);
+  expect([12.349, 0.29].map((bound) => showBound(bound))).toEqual(['12.34', '0.29']);
 });
 
 test('a column has decimals throughout if any of its costs needs them', () => {

@@ -4,8 +4,7 @@ import {
   CLASS_MATRICES,
   type Draft,
   type MatrixKey,
-  type Operation,
-  operationOf,
+  neededMatrices,
   type Scenario,
 } from './scenario.ts';
 import {
@@ -136,12 +135,11 @@ function* separationFlaws({ separation, aircraft }: Draft): Generator<Flaw> {
   for (const [at, name] of separation.classes.entries()) {
     yield* flawIf(nameFault(name, names), ['separation', 'classes', at], `separation class ${at + 1}`);
   }
-  const count = (operation: Operation) =>
-    aircraft.filter((flight) => !flight.excluded && operationOf(flight) === operation).length;
+  const needed = neededMatrices(aircraft).map(({ key }) => key);
   for (const { leader, follower, key } of CLASS_MATRICES) {
     const matrix = separation[key];
     if (matrix) yield* matrixFlaws(matrix, key, size, 'class');
-    else if (count(leader) > 0 && count(follower) > Number(leader === follower)) {
+    else if (needed.includes(key)) {
       const reason = `it is missing. Give the gaps for ${follower}s behind ${leader}s, a row for each class.`;
       yield { path: ['separation', key], place: `separation ${key}`, reason };
     }

@@ -171,6 +171,15 @@ export const callsignOf = (aircraft: Aircraft<unknown>): string => aircraft.call
 
 export const operationOf = ({ operation }: { operation?: Operation }): Operation => operation ?? 'arrival';
 
+/** The class matrices that some pair of these flights needs. Excluded flights need none. */
+export function neededMatrices(aircraft: readonly Aircraft<unknown>[]): typeof CLASS_MATRICES {
+  const count = (operation: Operation) =>
+    aircraft.filter((flight) => !flight.excluded && operationOf(flight) === operation).length;
+  return CLASS_MATRICES.filter(
+    ({ leader, follower }) => count(leader) > 0 && count(follower) > Number(leader === follower),
+  );
+}
+
 /** A flight is due at its target, moved into its window. */
 export const dueTimeOf = ({ earliest, target, latest }: Aircraft): number =>
   Math.min(Math.max(target, earliest), latest);

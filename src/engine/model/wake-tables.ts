@@ -7,6 +7,8 @@ export interface WakeClass {
   name: string;
   /** Our own starting assumption. */
   speedKt: number;
+  /** The ICAO category of most of its types. */
+  icao: string;
 }
 
 export interface WakeTable {
@@ -17,18 +19,21 @@ export interface WakeTable {
   unit: 'nm' | 's';
   /** Rows lead, columns follow. Null means the radar minimum, never zero. */
   minima: (number | null)[][];
+  /** Seconds between take-offs from the full length. Null means no wake gap. A scheme without them takes ICAO's. */
+  takeOffs?: (number | null)[][];
 }
 
-const heavy = (letter: string, name: string): WakeClass => ({ letter, name, speedKt: 150 });
-const medium = (letter: string, name: string): WakeClass => ({ letter, name, speedKt: 140 });
-const light = (letter: string, name: string): WakeClass => ({ letter, name, speedKt: 120 });
+const sized =
+  (speedKt: number, usualIcao: string) =>
+  (letter: string, name: string, icao = usualIcao): WakeClass => ({ letter, name, speedKt, icao });
+const [heavy, medium, light] = [sized(150, 'H'), sized(140, 'M'), sized(120, 'L')];
 const _ = null;
 
 export const WAKE_TABLES: Record<WakeScheme, WakeTable> = {
   icao: {
     title: 'ICAO',
     source: "ICAO wake turbulence categories, with the EU's 6 NM for a Heavy behind a Super",
-    classes: [heavy('J', 'Super'), heavy('H', 'Heavy'), medium('M', 'Medium'), light('L', 'Light')],
+    classes: [heavy('J', 'Super', 'J'), heavy('H', 'Heavy'), medium('M', 'Medium'), light('L', 'Light')],
     unit: 'nm',
     minima: [
       [_, 6, 7, 8],
@@ -36,12 +41,18 @@ export const WAKE_TABLES: Record<WakeScheme, WakeTable> = {
       [_, _, _, 5],
       [_, _, _, _],
     ],
+    takeOffs: [
+      [_, 120, 180, 180],
+      [_, _, 120, 120],
+      [_, _, _, 120],
+      [_, _, _, _],
+    ],
   },
   'recat-eu': {
     title: 'RECAT-EU',
     source: 'EUROCONTROL RECAT-EU, edition 2.0',
     classes: [
-      heavy('A', 'Super Heavy'),
+      heavy('A', 'Super Heavy', 'J'),
       heavy('B', 'Upper Heavy'),
       heavy('C', 'Lower Heavy'),
       medium('D', 'Upper Medium'),
@@ -57,19 +68,27 @@ export const WAKE_TABLES: Record<WakeScheme, WakeTable> = {
       [_, _, _, _, _, 4],
       [_, _, _, _, _, 3],
     ],
+    takeOffs: [
+      [_, 100, 120, 140, 160, 180],
+      [_, _, _, 100, 120, 140],
+      [_, _, _, 80, 100, 120],
+      [_, _, _, _, _, 120],
+      [_, _, _, _, _, 100],
+      [_, _, _, _, _, 80],
+    ],
   },
   'faa-cwt': {
     title: 'FAA CWT',
     source: 'FAA JO 7110.65, consolidated wake turbulence, on approach',
     classes: [
-      heavy('A', 'Super'),
+      heavy('A', 'Super', 'J'),
       heavy('B', 'Upper Heavy'),
       heavy('C', 'Lower Heavy'),
       heavy('D', 'Non-Pairwise Heavy'),
       medium('E', 'Boeing 757'),
       medium('F', 'Upper Large'),
       medium('G', 'Lower Large'),
-      light('H', 'Upper Small'),
+      light('H', 'Upper Small', 'M'),
       light('I', 'Lower Small'),
     ],
     unit: 'nm',

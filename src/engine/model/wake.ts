@@ -1,4 +1,10 @@
-import { type Separation, type SeparationPreset, WAKE_SCHEMES, type WakeScheme } from './scenario.ts';
+import {
+  type MatrixKey,
+  type Separation,
+  type SeparationPreset,
+  WAKE_SCHEMES,
+  type WakeScheme,
+} from './scenario.ts';
 import { WAKE_TABLES } from './wake-tables.ts';
 
 export type ClassSeparation<N = number> = Extract<Separation<N>, { by: 'class' }>;
@@ -50,14 +56,28 @@ export function presetSeparation(
   return { by: 'class', classes: lettersOf(preset.scheme), matrix, preset };
 }
 
+/** Seconds where no wake table applies. Those of mixed pairs are Lieder and Stolletz's (2016). */
+export const STARTING_GAPS = { arrivalDeparture: 75, departureArrival: 60, departureDeparture: 60 } as const;
+
+/** A scheme's seconds for a pair that has a take-off in it. Speeds and the landing rate do not alter them. */
+function takeOffMatrix(scheme: WakeScheme, key: keyof typeof STARTING_GAPS): number[][] {
+  const { classes, takeOffs } = WAKE_TABLES[scheme];
+  const table = key === 'departureDeparture' ? (takeOffs ?? WAKE_TABLES.icao.takeOffs) : undefined;
+  const places = classes.map(({ icao }, at) => (takeOffs ? at : lettersOf('icao').indexOf(icao)));
+  return places.map((leader) => places.map((follower) => table?.[leader][follower] ?? STARTING_GAPS[key]));
+}
+
 /** The gaps that a preset alone would give, by the rows and columns of a matrix with these classes. */
 export function gapsOfPreset(
   preset: SeparationPreset | undefined,
   classes: readonly string[],
+  key: MatrixKey = 'matrix',
 ): (row: number, column: number) => number | undefined {
-  const made = preset && presetSeparation(preset);
-  const places = classes.map((name) => made?.classes.indexOf(name) ?? -1);
-  return (row, column) => made?.matrix[places[row]]?.[places[column]];
+  if (!preset) return () => undefined;
+  const matrix = key === 'matrix' ? presetSeparation(preset).matrix : takeOffMatrix(preset.scheme, key);
+  const letters = lettersOf(preset.scheme);
+  const places = classes.map((name) => letters.indexOf(name));
+  return (row, column) => matrix[places[row]]?.[places[column]];
 }
 
 /** The scheme in which a matrix's letters are read: its preset's, or the one with just those letters. */
@@ -68,6 +88,10 @@ export function schemeOf(separation: Separation<unknown>): WakeScheme | undefine
     separation.preset?.scheme ?? WAKE_SCHEMES.find((scheme) => lettersOf(scheme).sort().join() === letters)
   );
 }
+
+/** The first scheme that knows all these letters, for a matrix that has only some of its classes. */
+export const schemeWithLetters = (letters: readonly string[]): WakeScheme | undefined =>
+  WAKE_SCHEMES.find((scheme) => letters.every((letter) => lettersOf(scheme).includes(letter)));
 
 /** "Heavy" for H under ICAO. A class of the user's own goes by its own name. */
 export function className(letter: string, scheme: WakeScheme | undefined): string {
