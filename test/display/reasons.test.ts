@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { clockFace } from '../../src/display/clock.ts';
-import { reasonFor } from '../../src/display/reasons.ts';
+import { reasonFor, remarksOn } from '../../src/display/reasons.ts';
 import { explainSchedule } from '../../src/engine/model/explain.ts';
 import { plane, scenarioOf } from '../support/scenarios.ts';
 
@@ -68,5 +68,127 @@ describe('the reason for a landing', () => {
   it('names a pin before whatever else holds the landing', () => {
     const scenario = scenarioOf([plane('a', 100, { earliest: 120, pin: { time: 120 } })]);
     expect(reasons(scenario, on('A', { a: 120 })).a).toBe('Pinned at 120. Its window opens at 120.');
+  });
+});
+
+describe('the reason at a whole airport', () => {
+  const takeOff = (id, target, rest = {}) => plane(id, target, { operation: 'departure', ...rest });
+  const separation = {
+    by: 'class',
+    classes: ['M'],
+    matrix: [[10]],
+    arrivalDeparture: [[7]],
+    departureArrival: [[5]],
+    departureDeparture: [[12]],
+  };
+  const airport = (aircraft, rest = {}) => scenarioOf(aircraft, { separation, runways: twoRunways, ...rest });
+  const remarks = (scenario, landings, id) =>
+    remarksOn(
+      explainSchedule(scenario, landings).find((each) => each.id === id),
+      face,
+      scenario.costUnit,
+    );
+
+  it('says who lands and who takes off', () => {
+    const aircraft = [
+      plane('a', 100),
+      takeOff('b', 100),
+      takeOff('c', 100),
+      plane('d', 100),
+      takeOff('e', 0),
+    ];
+    expect(reasons(airport(aircraft), on('A', { a: 93, b: 100, c: 112, d: 117, e: 200 }))).toEqual({
+      a: 'Must land 7 before b takes off.',
+      b: 'On target.',
+      c: 'Must take off 12 after b takes off.',
+      d: 'Must land 5 after c takes off.',
+      e: 'Nothing holds it: it could take off earlier, at less cost.',
+    });
+  });
+
+  it('names a one-way gap, also where it only keeps two flights from being level', () => {
+    const [leader, follower] = [
+      { runway: 'A', operation: 'arrival' },
+      { runway: 'B', operation: 'departure' },
+    ];
+    const scenario = airport([plane('a', 100), takeOff('b', 105)], {
+      operationGaps: [{ leader, follower, gap: 30 }],
+    });
+    expect(reasons(scenario, [...on('A', { a: 100 }), ...on('B', { b: 130 })]).b).toBe(
+      'Must take off 30 after a lands, on dependent runway A.',
+    );
+    expect(reasons(scenario, [...on('A', { a: 106 }), ...on('B', { b: 105 })]).a).toBe(
+      'Any sooner, it would have to stay 30 ahead of b, on dependent runway B.',
+    );
+  });
+
+  it('names a route, which makes no runway dependent', () => {
+    const aircraft = ['a', 'b'].map((id) => takeOff(id, 100, { route: 'EAST' }));
+    const scenario = airport(aircraft, { routes: [{ id: 'EAST', gap: 40 }] });
+    expect(reasons(scenario, [...on('A', { a: 100 }), ...on('B', { b: 140 })]).b).toBe(
+      'Must take off 40 after a takes off, since both use route EAST.',
+    );
+  });
+
+  it('names a lower rate, also for the flight that waits for its end', () => {
+    const aircraft = ['a', 'b', 'c'].map((id) => plane(id, 100));
+    const scenario = scenarioOf(aircraft, {
+      runways: [{ id: 'A', spacings: [{ from: 0, to: 170, gap: 50 }] }],
+    });
+    const landings = on('A', { a: 100, b: 150, c: 170 });
+    expect(reasons(scenario, landings)).toMatchObject({
+      b: 'Must stay 50 behind a, at the lower rate from 0 to 170.',
+      c: 'Any sooner, it would have to stay 50 behind b, at the lower rate from 0 to 170.',
+    });
+    expect(explainSchedule(scenario, landings).map(({ previous }) => previous?.required)).toEqual([
+      undefined,
+      50,
+      10,
+    ]);
+  });
+
+  it('names the freeze, a closure to one operation, and the runway that it may not use instead', () => {
+    const runways = [
+      { id: 'A', closures: [{ from: 90, to: 200, operation: 'departure' }] },
+      { id: 'B', operation: 'arrival' },
+    ];
+    const scenario = airport([plane('a', 10), takeOff('b', 100)], { runways, frozenUntil: 50 });
+    const landings = on('A', { a: 50, b: 200 });
+    expect(reasons(scenario, landings)).toEqual({
+      a: 'The plan is frozen until 50.',
+      b: 'Runway A is closed to take-offs from 90 to 200.',
+    });
+    expect(remarks(scenario, landings, 'a')).toEqual([]);
+    expect(remarks(scenario, landings, 'b')).toEqual(['Runway B is for landings only.']);
+  });
+
+  it('names the fair order that alone holds a flight', () => {
+    const runways = [{ id: 'A', closures: [{ from: 0, to: 150 }] }, { id: 'B' }];
+    const scenario = airport([plane('a', 100), plane('b', 110)], { runways, maxShift: 0 });
+    expect(reasons(scenario, [...on('A', { a: 150 }), ...on('B', { b: 150 })]).b).toBe(
+      'It may not go ahead of a: fair order allows no overtaking.',
+    );
+  });
+
+  it('says who would be over the limit if a flight passed its leader', () => {
+    const scenario = airport([plane('a', 100), plane('b', 101), plane('c', 102)], { maxShift: 1 });
+    expect(remarks(scenario, on('A', { b: 101, a: 111, c: 121 }), 'c')).toEqual([
+      'It may not go ahead of a: a would be overtaken by more than the 1 that fair order allows.',
+    ]);
+    expect(remarks(scenario, on('A', { a: 100, c: 110, b: 120 }), 'c')).toEqual([
+      'It may not go ahead of a: it would overtake more than the 1 that fair order allows.',
+    ]);
+    expect(remarks(scenario, on('A', { a: 100, b: 110, c: 120 }), 'c')).toEqual([]);
+  });
+
+  it('names the step that its cost has reached', () => {
+    const scenario = airport([plane('a', 100, { lateSteps: [{ after: 20, penalty: 3 }] })], {
+      costUnit: 'EUR',
+    });
+    expect([119, 120, 121].map((a) => remarks(scenario, on('A', { a }), 'a'))).toEqual([
+      [],
+      ['It is at a step in its cost: from 20 late, each unit costs 3 EUR, up from 1 EUR.'],
+      ['It is past a step in its cost: from 20 late, each unit costs 3 EUR, up from 1 EUR.'],
+    ]);
   });
 });

@@ -2,7 +2,7 @@ import { overtakingOf } from './overtaking.ts';
 import { type Breach, breachesOf } from './rules.ts';
 import { type Aircraft, callsignOf, operationOf, type Scenario } from './scenario.ts';
 import { type Landing, scheduleCost } from './schedule.ts';
-import { type Placed, type RequiredGap, requiredGapsOf } from './required-gaps.ts';
+import { type Clash, clashOf, type Placed, type RequiredGap, requiredGapsOf } from './required-gaps.ts';
 
 // The one judge of safety. It shares no code with any solver, so that one mistake cannot pass both.
 
@@ -113,10 +113,8 @@ function pairFaults(scenario: Scenario, placed: PlacedLanding[], show: ShowTime)
   const unit = scenario.clock ? ' s' : '';
   const inOrder = placed.filter(({ time }) => Number.isFinite(time)).sort((a, b) => a.time - b.time);
 
-  function tooClose(leader: PlacedLanding, follower: PlacedLanding): Fault | undefined {
+  function tooClose({ leader, follower, needed }: Clash<PlacedLanding>): Fault {
     const gap = follower.time - leader.time;
-    const needed = gaps.longestOf(leader, follower);
-    if (gap >= needed.gap || leader.at === follower.at) return undefined;
     const [ahead, behind] = [leader, follower].map(
       ({ at, runway }) => `${callsignOf(scenario.aircraft[at])} on ${runway}`,
     );
@@ -134,11 +132,8 @@ function pairFaults(scenario: Scenario, placed: PlacedLanding[], show: ShowTime)
     for (let second = first + 1; second < inOrder.length; second++) {
       const follower = inOrder[second];
       if (follower.time - leader.time >= gaps.longest) break;
-      // Of two flights at one moment, each counts as the leader.
-      const found =
-        tooClose(leader, follower) ??
-        (leader.time === follower.time ? tooClose(follower, leader) : undefined);
-      if (found) faults.push(found);
+      const clash = leader.at !== follower.at && clashOf(gaps, leader, follower);
+      if (clash) faults.push(tooClose(clash));
     }
   }
   return faults;

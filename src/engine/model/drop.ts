@@ -1,7 +1,7 @@
 import { allowedRunways, type Breach, breachesOf, closureAt } from './rules.ts';
 import type { Aircraft, Scenario } from './scenario.ts';
 import type { Landing } from './schedule.ts';
-import { requiredGapsOf } from './required-gaps.ts';
+import { clashOf, type RequiredGap, requiredGapsOf } from './required-gaps.ts';
 
 /** Why an aircraft cannot be pinned at a time and runway. */
 export type DropRefusal = Breach | PinInTheWay;
@@ -13,12 +13,12 @@ interface PinInTheWay {
   /** Whether the drop would follow the other. */
   behind: boolean;
   gap: number;
-  required: number;
+  needed: RequiredGap;
 }
 
 /**
  * Makes a judge of whether an aircraft may be pinned at a time and runway. It refuses only what no
- * re-solve could mend: other landings make way, unless their time is pinned.
+ * re-solve could mend, and the frozen past: other landings make way, unless their time is pinned.
  */
 export function dropJudge(scenario: Scenario): (drop: Landing) => DropRefusal | undefined {
   const gaps = requiredGapsOf(scenario);
@@ -33,22 +33,14 @@ export function dropJudge(scenario: Scenario): (drop: Landing) => DropRefusal | 
     for (const other of pinned) {
       const gap = Math.abs(time - other.time);
       if (other.at === at || gap >= gaps.longest || other.runways.length === 0) continue;
-      const behind = time >= other.time;
-      // A pin without a runway leaves that aircraft free to take whichever asks least.
-      const required = Math.min(
-        ...other.runways.map((its) =>
-          behind ? gaps.between(other.at, its, at, runway) : gaps.between(at, runway, other.at, its),
-        ),
+      const clashes = other.runways.flatMap(
+        (its) => clashOf(gaps, { at: other.at, runway: its, time: other.time }, { at, runway, time }) ?? [],
       );
-      if (gap < required)
-        return {
-          kind: 'pin-in-the-way',
-          other: other.aircraft,
-          otherTime: other.time,
-          behind,
-          gap,
-          required,
-        };
+      // A pin without a runway leaves that aircraft free to take whichever asks least.
+      if (clashes.length < other.runways.length) continue;
+      const { follower, needed } = clashes.reduce((a, b) => (b.needed.gap < a.needed.gap ? b : a));
+      const behind = follower.at === at;
+      return { kind: 'pin-in-the-way', other: other.aircraft, otherTime: other.time, behind, gap, needed };
     }
     return undefined;
   }
@@ -56,8 +48,10 @@ export function dropJudge(scenario: Scenario): (drop: Landing) => DropRefusal | 
   return (drop) => {
     const at = placeOf.get(drop.id);
     if (at === undefined) throw new RangeError(`"${drop.id}" is not an aircraft of the scenario`);
-    // The drop replaces its own pin.
-    const breaches = breachesOf(scenario, { ...scenario.aircraft[at], pin: undefined }, drop);
+    // The drop replaces its own pin. A pinned time may be put right in the frozen past, but nothing new is dragged there.
+    const aircraft = scenario.aircraft[at];
+    const pin = aircraft.pin?.time === undefined ? undefined : { time: drop.time };
+    const breaches = breachesOf(scenario, { ...aircraft, pin }, drop);
     // No other time would mend a wrong runway, so that is said first.
     return breaches.find((breach) => 'allowed' in breach) ?? breaches.at(0) ?? pinInTheWay(at, drop);
   };

@@ -1,13 +1,35 @@
+import { type Overtaking, overtakingOf } from './overtaking.ts';
+import {
+  clashOf,
+  type Placed,
+  type RequiredGap,
+  type RequiredGaps,
+  requiredGapsOf,
+} from './required-gaps.ts';
 import { type Breach, breachesOf } from './rules.ts';
 import { type Aircraft, callsignOf, type Scenario } from './scenario.ts';
 import { type Landing, landingCost, roundCost } from './schedule.ts';
-import { type RequiredGaps, requiredGapsOf } from './required-gaps.ts';
 
 /** A rule that the landing would break if it alone moved one unit towards its target. */
-export type Hold =
-  | Breach
-  /** On its own runway or a dependent one, exactly the required `gap` away. */
-  | { kind: 'leader' | 'follower'; other: ExplainedLanding; gap: number };
+export type Hold = Breach | TrafficHold | ShiftHold;
+
+/** The `other` would be its leader or its follower, with less than the `gap` between them. */
+export type TrafficHold = { kind: 'leader' | 'follower'; other: ExplainedLanding } & RequiredGap;
+
+/** To change places with the flight `passed` would take one of them, or one between them, over `maxShift`. */
+export interface ShiftHold {
+  kind: 'shift';
+  limit: number;
+  passed: ExplainedLanding;
+  /** The flight that would be over the limit. */
+  strained: ExplainedLanding;
+}
+
+/** Another runway that is not for this flight's operation: at all, or at its time. */
+export interface BarredRunway {
+  runway: string;
+  breach: Extract<Breach, { kind: 'runway-mode' | 'closure' }>;
+}
 
 export interface ExplainedLanding extends Landing {
   aircraft: Aircraft;
@@ -23,6 +45,12 @@ export interface ExplainedLanding extends Landing {
   cost: number;
   /** Empty when it is on target, or when nothing stops it from moving closer. */
   holds: Hold[];
+  /** Only under `maxShift`, and for a flight that it counts. */
+  overtaking?: Overtaking;
+  /** Why it may not pass the nearest flight that holds it, where `maxShift` is the reason. */
+  keptInTurn?: ShiftHold;
+  /** Empty when it is on target. */
+  barredRunways: BarredRunway[];
 }
 
 /** Explains a safe schedule, in landing order. Landings of unknown aircraft are passed over. */
@@ -47,19 +75,30 @@ export function explainSchedule(scenario: Scenario, landings: readonly Landing[]
         deviation: time - aircraft.target,
         cost: roundCost(landingCost(aircraft, time)),
         holds: [],
+        barredRunways: [],
       };
     });
+
+  if (scenario.maxShift !== undefined) {
+    const counts = overtakingOf(scenario, inOrder);
+    for (const landing of inOrder) landing.overtaking = counts.get(landing.at);
+  }
 
   const lastOn = new Map<string, ExplainedLanding>();
   for (const landing of inOrder) {
     const before = lastOn.get(landing.runway);
     lastOn.set(landing.runway, landing);
     if (before) {
-      const required = gapBetween(gaps, before, landing);
+      const required = gaps.longestOf(before, landing).gap;
       landing.previous = { id: before.id, gap: landing.time - before.time, required };
     }
     if (landing.deviation === 0) continue;
-    landing.holds = [...ownHolds(scenario, landing), ...trafficHolds(gaps, inOrder, landing)];
+    const traffic = [...trafficHolds(gaps, inOrder, landing)];
+    const shift = shiftHold(scenario, inOrder, landing, landing.time);
+    landing.holds = [...ownHolds(scenario, landing), ...traffic, ...(shift ? [shift] : [])];
+    if (!shift && traffic.length > 0)
+      landing.keptInTurn = shiftHold(scenario, inOrder, landing, traffic[0].other.time);
+    landing.barredRunways = barredRunways(scenario, landing);
   }
   return inOrder;
 }
@@ -71,7 +110,11 @@ export function explainSchedule(scenario: Scenario, landings: readonly Landing[]
 export function queueOf(landing: ExplainedLanding): ExplainedLanding[] {
   const side = landing.deviation > 0 ? 'leader' : 'follower';
   const queue: ExplainedLanding[] = [];
-  for (let [hold] = landing.holds; hold?.kind === side; [hold] = hold.other.holds) queue.push(hold.other);
+  for (let [hold] = landing.holds; hold?.kind === side; [hold] = hold.other.holds) {
+    queue.push(hold.other);
+    // One that is off target the other way is pressed back towards this one.
+    if (hold.other.deviation * landing.deviation < 0) break;
+  }
   return queue;
 }
 
@@ -81,22 +124,66 @@ function ownHolds(scenario: Scenario, { aircraft, runway, time, deviation }: Exp
   return breaches.sort((a, b) => Number(b.kind === 'pinned-time') - Number(a.kind === 'pinned-time'));
 }
 
+const stepped = ({ at, runway, deviation }: ExplainedLanding, from: number): Placed => ({
+  at,
+  runway,
+  time: from - Math.sign(deviation),
+});
+
+/** The landings on the side of its target, nearest first, and before them any at its very moment. */
+function* towardsTarget(inOrder: ExplainedLanding[], landing: ExplainedLanding): Generator<ExplainedLanding> {
+  const step = -Math.sign(landing.deviation);
+  let index = landing.order - 1;
+  while (inOrder[index - step]?.time === landing.time) index -= step;
+  for (; index >= 0 && index < inOrder.length; index += step)
+    if (inOrder[index] !== landing) yield inOrder[index];
+}
+
 /** Looks past the neighbour: a matrix may ask more of a pair than of the steps between them. */
 function* trafficHolds(
   gaps: RequiredGaps,
   inOrder: ExplainedLanding[],
   landing: ExplainedLanding,
-): Generator<Hold> {
-  const late = landing.deviation > 0;
-  const step = late ? -1 : 1;
-  for (let index = landing.order - 1 + step; index >= 0 && index < inOrder.length; index += step) {
-    const other = inOrder[index];
-    const gap = Math.abs(landing.time - other.time);
-    if (gap > gaps.longest) return;
-    const required = late ? gapBetween(gaps, other, landing) : gapBetween(gaps, landing, other);
-    if (required > 0 && gap === required) yield { kind: late ? 'leader' : 'follower', other, gap };
+): Generator<TrafficHold> {
+  const moved = stepped(landing, landing.time);
+  for (const other of towardsTarget(inOrder, landing)) {
+    if (Math.abs(landing.time - other.time) > gaps.longest) return;
+    const clash = landing.deviation > 0 ? clashOf(gaps, other, moved) : clashOf(gaps, moved, other);
+    if (clash) yield { kind: clash.leader === moved ? 'follower' : 'leader', other, ...clash.needed };
   }
 }
 
-const gapBetween = (gaps: RequiredGaps, leader: ExplainedLanding, follower: ExplainedLanding) =>
-  gaps.between(leader.at, leader.runway, follower.at, follower.runway);
+/** What `maxShift` says if the landing alone moves towards its target, to just beyond a time. */
+function shiftHold(
+  scenario: Scenario,
+  inOrder: ExplainedLanding[],
+  landing: ExplainedLanding,
+  beyond: number,
+): ShiftHold | undefined {
+  const { maxShift: limit } = scenario;
+  if (limit === undefined || !landing.overtaking) return undefined;
+  const [own, theirs] =
+    landing.deviation > 0 ? (['overtakes', 'overtakenBy'] as const) : (['overtakenBy', 'overtakes'] as const);
+  const moved = stepped(landing, beyond);
+  let count = landing.overtaking[own];
+  for (const passed of towardsTarget(inOrder, landing)) {
+    if (Math.abs(passed.time - landing.time) > Math.abs(beyond - landing.time)) break;
+    if (!overtakingOf(scenario, [moved, passed]).get(landing.at)![own]) continue;
+    if (++count > limit) return { kind: 'shift', limit, passed, strained: landing };
+    if (passed.overtaking![theirs] >= limit) return { kind: 'shift', limit, passed, strained: passed };
+  }
+  return undefined;
+}
+
+function barredRunways(
+  scenario: Scenario,
+  { aircraft, runway: own, time }: ExplainedLanding,
+): BarredRunway[] {
+  return scenario.runways.flatMap(({ id: runway, operation, closures }) => {
+    if (runway === own || !(operation ?? closures?.some((closure) => closure.operation))) return [];
+    const [breach] = breachesOf(scenario, aircraft, { runway, time });
+    const isForOthers =
+      breach?.kind === 'runway-mode' || (breach?.kind === 'closure' && breach.closure.operation);
+    return isForOthers ? [{ runway, breach }] : [];
+  });
+}

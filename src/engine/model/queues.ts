@@ -1,9 +1,9 @@
-import { allowedRunways, isDuring } from './rules.ts';
-import { type Aircraft, type Closure, dueTimeOf, type Scenario } from './scenario.ts';
-import { requiredGapsOf } from './required-gaps.ts';
+import { clashOf, type Placed, type RequiredGaps, requiredGapsOf } from './required-gaps.ts';
+import { allowedRunways, breachesOf } from './rules.ts';
+import { type Aircraft, dueTimeOf, operationOf, type Scenario } from './scenario.ts';
 
-// An estimate of how the traffic queues, never a schedule: it heeds no latest time and no pinned time,
-// so that it has an answer where no schedule exists.
+// An estimate of how the traffic queues, never a schedule: it heeds no latest time, no pinned time and no
+// `maxShift`, so that it has an answer where no schedule exists.
 
 export interface QueuedFlight {
   aircraft: Aircraft;
@@ -13,35 +13,34 @@ export interface QueuedFlight {
   served: number;
 }
 
-/** The flights in due order, each served as soon as a runway is free, parted wherever nobody is waiting. */
+/**
+ * The flights in due order, each served as soon as a runway is free, parted wherever nobody is waiting.
+ * On each runway, landings keep their turn among landings, and take-offs among take-offs.
+ */
 export function queuesOf(scenario: Scenario): QueuedFlight[][] {
   const gaps = requiredGapsOf(scenario);
-  const runways = scenario.runways.map(({ id, closures = [] }) => ({
-    id,
-    closures: closures.toSorted((a, b) => a.from - b.from),
-  }));
   const inDueOrder = [...scenario.aircraft.entries()]
     .filter(([, { excluded }]) => !excluded)
     .sort(([, a], [, b]) => dueTimeOf(a) - dueTimeOf(b));
 
-  const lastOn = new Map<string, { at: number; time: number }>();
+  const inTimeOrder: Placed[] = [];
+  const lastServed = { arrival: new Map<string, number>(), departure: new Map<string, number>() };
   const queues: QueuedFlight[][] = [];
   let busyUntil = -Infinity;
   for (const [at, aircraft] of inDueOrder) {
     const due = dueTimeOf(aircraft);
-    const allowed = allowedRunways(scenario, aircraft);
-    const offers = runways
-      .filter(({ id }) => allowed.includes(id) && (aircraft.pin?.runway ?? id) === id)
-      .map(({ id, closures }) => {
-        const gapsEnd = [...lastOn].map(([runway, last]) => {
-          const gap = gaps.between(last.at, runway, at, id);
-          return gap > 0 ? last.time + gap : due;
-        });
-        return { id, ready: openFrom(due, closures), served: openFrom(Math.max(due, ...gapsEnd), closures) };
+    const lastOn = lastServed[operationOf(aircraft)];
+    const offers = allowedRunways(scenario, aircraft)
+      .filter((runway) => (aircraft.pin?.runway ?? runway) === runway)
+      .map((runway) => {
+        const ready = openFrom(scenario, { at, runway, time: due });
+        const turn = { at, runway, time: Math.max(ready, lastOn.get(runway) ?? ready) };
+        return { runway, ready, served: freeFrom(scenario, gaps, inTimeOrder, turn) };
       });
     if (offers.length === 0) continue;
-    const { id, served } = offers.reduce((best, offer) => (offer.served < best.served ? offer : best));
-    lastOn.set(id, { at, time: served });
+    const { runway, served } = offers.reduce((best, offer) => (offer.served < best.served ? offer : best));
+    lastOn.set(runway, served);
+    inTimeOrder.splice(firstAfter(inTimeOrder, served), 0, { at, runway, time: served });
     const ready = Math.min(...offers.map((offer) => offer.ready));
     if (served === ready && due > busyUntil) queues.push([]);
     queues.at(-1)!.push({ aircraft, due, ready, served });
@@ -50,5 +49,42 @@ export function queuesOf(scenario: Scenario): QueuedFlight[][] {
   return queues;
 }
 
-const openFrom = (time: number, inOrder: Closure[]) =>
-  inOrder.reduce((open, closure) => (isDuring(closure, open) ? closure.to : open), time);
+/** The first time from then on that is neither closed to the flight nor frozen. */
+function openFrom(scenario: Scenario, { at, runway, time }: Placed): number {
+  for (const breach of breachesOf(scenario, scenario.aircraft[at], { runway, time })) {
+    if (breach.kind === 'frozen') return openFrom(scenario, { at, runway, time: breach.until });
+    if (breach.kind === 'closure') return openFrom(scenario, { at, runway, time: breach.closure.to });
+  }
+  return time;
+}
+
+/** The first open time from then on that is clear of all who have been served. */
+function freeFrom(scenario: Scenario, gaps: RequiredGaps, inTimeOrder: Placed[], from: Placed): number {
+  let slot = from;
+  for (;;) {
+    slot = { ...slot, time: openFrom(scenario, slot) };
+    let clear = slot.time;
+    const end = firstAfter(inTimeOrder, slot.time + gaps.longest);
+    for (let nth = firstAfter(inTimeOrder, slot.time - gaps.longest); nth < end; nth++) {
+      const other = inTimeOrder[nth];
+      const clash = clashOf(gaps, other, slot);
+      if (!clash) continue;
+      const { leader, needed } = clash;
+      // Too close ahead of another, it is tried again just behind.
+      const behind = other.time + (leader === other ? needed.gap : 1);
+      clear = Math.max(clear, needed.rule === 'spacing' ? Math.min(behind, needed.spacing.to) : behind);
+    }
+    if (clear === slot.time) return clear;
+    slot.time = clear;
+  }
+}
+
+function firstAfter(inTimeOrder: Placed[], time: number): number {
+  let [low, high] = [0, inTimeOrder.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (inTimeOrder[middle].time > time) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}

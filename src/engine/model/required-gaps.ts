@@ -15,6 +15,13 @@ export type RequiredGap = { gap: number } & (
   | { rule: 'spacing'; spacing: Spacing }
 );
 
+/** Two movements that are too close together. */
+export interface Clash<Movement extends Placed = Placed> {
+  leader: Movement;
+  follower: Movement;
+  needed: RequiredGap;
+}
+
 /** Reads the required gaps straight from a scenario. Aircraft go by their place in its list. */
 export interface RequiredGaps {
   /** The time that must pass after the leader before the follower may go, timed spacings aside; 0 if none. */
@@ -81,6 +88,20 @@ export function requiredGapsOf(scenario: Scenario): RequiredGaps {
       return longest;
     },
   };
+}
+
+/** Takes the two in either order. Of two at one moment, each counts as the leader. */
+export function clashOf<Movement extends Placed>(
+  gaps: RequiredGaps,
+  one: Movement,
+  other: Movement,
+): Clash<Movement> | undefined {
+  function behind(leader: Movement, follower: Movement) {
+    if (follower.time < leader.time) return undefined;
+    const needed = gaps.longestOf(leader, follower);
+    return follower.time - leader.time < needed.gap ? { leader, follower, needed } : undefined;
+  }
+  return behind(one, other) ?? behind(other, one);
 }
 
 function longestGapIn({

@@ -46,7 +46,7 @@ export function Plot({ picture, viewport, selection, inHand, scroller, onKeyboar
 
   const tracks = { picture, layout, selection };
   const [Tracks, Names] = mode === 'runway' ? [RunwayLanes, LaneNames] : [AircraftRows, RowNames];
-  const refused = move?.refusal ? refusalInWords(move.refusal, move.place.runway, face) : '';
+  const refused = move?.refusal ? refusalInWords(move.refusal, { ...move.flight, ...move.place }, face) : '';
   const moving = move && `${placeInWords(move.place, face)}. ${refused}`;
   return (
     <div className="plot-frame">

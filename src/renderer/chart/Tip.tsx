@@ -59,7 +59,9 @@ export function MoveTip({ move: { flight, place, refusal }, ...tip }: TipProps &
         <strong>{placeInWords(place, face)}</strong>
         <span>{toLoseOrGain(place.time - flight.target, face)}</span>
       </p>
-      {refusal && <p className="refusal">Not here. {refusalInWords(refusal, place.runway, face)}</p>}
+      {refusal && (
+        <p className="refusal">Not here. {refusalInWords(refusal, { ...flight, ...place }, face)}</p>
+      )}
     </Tip>
   );
 }

@@ -15,14 +15,14 @@ import { overrule } from './overrule.ts';
 const REFUSED = 'Cannot pin';
 
 /** Pins a flight and solves around it; or says why not, and changes nothing. */
-export function pinAt({ id, callsign }: Flight, place: Place): void {
+export function pinAt({ id, callsign, aircraft: own }: Flight, place: Place): void {
   const draft = draftToPin();
   if (!draft?.aircraft.some((aircraft) => aircraft.id === id)) return;
   const name = named('aircraft', callsign);
   const refusal = dropJudge(draft)({ id, ...place });
   if (refusal) {
     const face = clockFace(draft.clock);
-    const why = refusalInWords(refusal, place.runway, face);
+    const why = refusalInWords(refusal, { aircraft: own, runway: place.runway }, face);
     return notify(`${REFUSED} ${name} at ${placeInWords(place, face)}. ${why}`);
   }
   for (const notice of desk().notices) if (notice.text.startsWith(REFUSED)) dismiss(notice.id);

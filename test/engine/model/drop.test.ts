@@ -19,7 +19,7 @@ const heavy = (rest) => plane('heavy', 100, { class: 'H', ...rest });
 function refusal(aircraft, runway, time, rest = {}) {
   const scenario = scenarioOf(aircraft, { runways, separation, ...rest });
   const refused = dropJudge(scenario)({ id: 'a', runway, time });
-  return refused && refusalInWords(refused, runway, clockFace(undefined));
+  return refused && refusalInWords(refused, { aircraft: aircraft[0], runway }, clockFace(undefined));
 }
 
 describe('a dropped landing', () => {
@@ -78,5 +78,55 @@ describe('a dropped landing', () => {
   it('ignores the pin of an aircraft that is left out', () => {
     const aircraft = [plane('a', 0), heavy({ pin: { time: 100, runway: 'A' }, excluded: true })];
     expect(refusal(aircraft, 'A', 100)).toBeUndefined();
+  });
+});
+
+describe('a drop at a whole airport', () => {
+  const takeOff = (rest = {}) => plane('a', 0, { operation: 'departure', ...rest });
+  const pinned = (rest = {}) => heavy({ pin: { time: 100, runway: 'A' }, ...rest });
+
+  it('keeps off a runway that is for the other operation, always or for a period', () => {
+    const modes = [
+      { id: 'A', operation: 'arrival' },
+      { id: 'B', closures: [{ from: 10, to: 20, operation: 'departure' }] },
+    ];
+    expect(refusal([takeOff()], 'A', 5, { runways: modes })).toBe('Runway A is for landings only.');
+    expect(refusal([takeOff()], 'B', 15, { runways: modes })).toBe(
+      'Runway B is closed to take-offs from 10 to 20.',
+    );
+    expect(refusal([plane('a', 0)], 'B', 15, { runways: modes })).toBeUndefined();
+  });
+
+  it('keeps a lower rate from a pinned landing, until that ends', () => {
+    const fog = { runways: [{ id: 'A', spacings: [{ from: 0, to: 150, gap: 90 }] }] };
+    expect([149, 150].map((time) => refusal([plane('a', 0), pinned()], 'A', time, fog))).toEqual([
+      'It would land 49 behind heavy, which is pinned at 100, and needs 90, at the lower rate from 0 to 150.',
+      undefined,
+    ]);
+  });
+
+  it('keeps its route’s gap on any runway', () => {
+    const aircraft = [plane('a', 0, { route: 'N' }), pinned({ route: 'N' })];
+    expect(refusal(aircraft, 'B', 120, { routes: [{ id: 'N', gap: 50 }] })).toContain(
+      'needs 50, since both use route N.',
+    );
+  });
+
+  it('may not be level with a pinned flight that must follow it', () => {
+    const [leader, follower] = [
+      { runway: 'B', operation: 'departure' },
+      { runway: 'A', operation: 'arrival' },
+    ];
+    const rest = { operationGaps: [{ leader, follower, gap: 20 }] };
+    expect([100, 101].map((time) => refusal([takeOff(), pinned()], 'B', time, rest))).toEqual([
+      'It would take off 0 ahead of heavy, which is pinned at 100, and needs 20.',
+      undefined,
+    ]);
+  });
+
+  it('enters the frozen past only if its time is pinned already', () => {
+    const frozen = { frozenUntil: 50 };
+    expect(refusal([plane('a', 0)], 'A', 49, frozen)).toBe('The plan is frozen until 50.');
+    expect(refusal([plane('a', 0, { pin: { time: 20 } })], 'A', 49, frozen)).toBeUndefined();
   });
 });

@@ -29,28 +29,46 @@ describe('an explained schedule', () => {
 
   it('finds a hold for exactly the rules that the checker sees broken one step closer to the target', () => {
     const upTo = (max) => fc.integer({ min: 0, max });
+    const operation = fc.constantFrom('arrival', 'departure');
     const flight = fc.record({
       target: upTo(30),
       time: upTo(30),
-      slack: upTo(3),
+      slack: upTo(9),
       runway: fc.constantFrom('A', 'B'),
+      operation,
+      route: fc.constantFrom(undefined, undefined, 'N'),
     });
     const matrix = fc.array(fc.array(upTo(6), { minLength: 8, maxLength: 8 }), {
       minLength: 8,
       maxLength: 8,
     });
+    const use = (runway) => fc.record({ runway: fc.constant(runway), operation });
+    const rules = fc.record(
+      {
+        runwayGaps: fc.tuple(fc.record({ between: fc.constant(['A', 'B']), gap: upTo(3) })),
+        operationGaps: fc.tuple(fc.record({ leader: use('A'), follower: use('B'), gap: upTo(5) })),
+        maxShift: upTo(1),
+        frozenUntil: upTo(8),
+      },
+      { requiredKeys: [] },
+    );
+    const seen = new Set();
     const property = fc.property(
       fc.array(flight, { minLength: 8, maxLength: 8 }),
       matrix,
-      upTo(3),
-      (flights, gaps, gap) => {
-        const aircraft = flights.map(({ target, time, slack }, at) =>
-          plane(String(at), target, { earliest: time - slack, latest: time + slack }),
+      rules,
+      (flights, gaps, drawn) => {
+        const aircraft = flights.map(({ target, time, slack, operation, route }, at) =>
+          plane(String(at), target, { earliest: time - slack, latest: time + slack, operation, route }),
         );
         const scenario = scenarioOf(aircraft, {
-          runways: [{ id: 'A', closures: [{ from: 10, to: 13 }] }, { id: 'B' }],
-          runwayGaps: [{ between: ['A', 'B'], gap }],
+          runways: [
+            { id: 'A', closures: [{ from: 10, to: 13 }], spacings: [{ from: 15, to: 25, gap: 7 }] },
+            { id: 'B', closures: [{ from: 18, to: 21, operation: 'departure' }] },
+          ],
+          routes: [{ id: 'N', gap: 5 }],
           separation: { by: 'pair', matrix: gaps },
+          ...drawn,
         });
         const broken = (landings) =>
           checkSchedule(scenario, landings).faults.filter(({ rule }) => rule !== 'landing');
@@ -63,10 +81,17 @@ describe('an explained schedule', () => {
           const closer = safe.map((each) =>
             each.id === id ? { ...each, time: each.time - Math.sign(deviation) } : each,
           );
-          expect(holds).toHaveLength(broken(closer).length);
+          const rulesOf = (found) => new Set(found.map(({ rule, kind }) => rule ?? kind));
+          expect(rulesOf(holds)).toEqual(rulesOf(broken(closer)));
+          // One move may take several flights over the limit, and is held once.
+          if (!rulesOf(holds).has('shift')) expect(holds).toHaveLength(broken(closer).length);
+          for (const rule of rulesOf(holds)) seen.add(rule);
         }
       },
     );
-    fc.assert(property, { seed: 1, numRuns: 300 });
+    fc.assert(property, { seed: 1, numRuns: 1500 });
+    expect(seen).toEqual(
+      new Set('window closure frozen separation runway-gap operation-gap route spacing shift'.split(' ')),
+    );
   });
 });
