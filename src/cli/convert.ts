@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { warningsOf } from '../display/warnings.ts';
 import { SCENARIO_FORMATS } from '../formats/export/formats.ts';
-import { writeJson } from '../formats/export/json.ts';
+import { writeScenarioFile } from '../formats/export/json.ts';
 import { FILE_HELP, type ImportFlags, loadScenario, withImportOptions } from './input.ts';
 import { checkOut, tellWarnings, writeOut } from './output.ts';
 
@@ -18,7 +18,7 @@ async function run(path: string, { out, ...flags }: ImportFlags & { out?: string
   const format = out === undefined ? undefined : await checkOut(out, SCENARIO_FORMATS, path);
   const scenario = await loadScenario(path, flags);
   tellWarnings(warningsOf(scenario));
-  if (out === undefined || !format) return void process.stdout.write(writeJson(scenario));
+  if (out === undefined || !format) return void process.stdout.write(writeScenarioFile(scenario));
   const { exportScenario } = await import('../formats/export/export.ts');
   await writeOut(out, await exportScenario(scenario, format));
 }

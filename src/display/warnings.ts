@@ -3,12 +3,13 @@ import { OVERLOAD_MINUTES, overloadOf } from '../engine/model/overload.ts';
 import {
   type Aircraft,
   callsignOf,
+  CLASS_MATRICES,
   flightsLeftOut,
   flightsOutsideWindow,
   type Scenario,
 } from '../engine/model/scenario.ts';
 import type { Landing } from '../engine/model/schedule.ts';
-import { type ThinGap, thinGapsOf } from '../engine/model/thin-gaps.ts';
+import { type ThinGap, thinGapsOf, type ThinRule, thinRulesOf } from '../engine/model/thin-gaps.ts';
 import { className, schemeOf } from '../engine/model/wake.ts';
 import { clockFace } from './clock.ts';
 import { named } from './names.ts';
@@ -50,17 +51,32 @@ export function warningsOf(scenario: Scenario, landings: readonly Landing[] = []
 function thinGapSentence(scenario: Scenario): string | undefined {
   const { separation, aircraft } = scenario;
   const thin = thinGapsOf(scenario);
-  if (thin.length === 0) return undefined;
+  const thinRules = thinRulesOf(scenario);
+  if (thin.length + thinRules.length === 0) return undefined;
   function nameAt(row: number): string {
     if (separation.by === 'pair') return flightName(aircraft[row]);
     const letter = separation.classes[row];
     const inFull = className(letter, schemeOf(separation));
     return inFull === letter ? letter : `${inFull} (${letter})`;
   }
-  const inWords = ({ row, column, gap, usual }: ThinGap) =>
-    `${nameAt(column)} behind ${nameAt(row)} is ${gap} s, where ${usual ?? `at least ${SHORTEST_USUAL_GAP}`} s is usual`;
-  const gaps = thin.slice(0, MOST_GAPS_NAMED).map(inWords).join('; ');
-  return `The gap for ${gaps}.${thin.length > MOST_GAPS_NAMED ? ' Other gaps are thin too.' : ''}`;
+  function inWords({ key, row, column, gap, usual }: ThinGap): string {
+    const { leader, follower } = CLASS_MATRICES.find((matrix) => matrix.key === key)!;
+    const [ahead, behind] = key === 'matrix' ? ['', ''] : [` ${leader}s`, ` ${follower}s`];
+    return `${nameAt(column)}${behind} behind ${nameAt(row)}${ahead} is ${gap} s, where ${usual ?? `at least ${SHORTEST_USUAL_GAP}`} s is usual`;
+  }
+  const gaps = [...thin.slice(0, MOST_GAPS_NAMED).map(inWords), ...thinRules.map(thinRuleInWords)];
+  const areMore = thin.length + thinRules.length > MOST_GAPS_NAMED;
+  return `The gap for ${gaps.slice(0, MOST_GAPS_NAMED).join('; ')}.${areMore ? ' Other gaps are thin too.' : ''}`;
+}
+
+function thinRuleInWords(thin: ThinRule): string {
+  const what =
+    thin.rule === 'route'
+      ? `route ${thin.route}`
+      : thin.rule === 'spacing'
+        ? `the spacing on ${named('runway', thin.runway)}`
+        : `${named('runway', thin.runways[1])} behind ${named('runway', thin.runways[0])}`;
+  return `${what} is ${thin.gap} s, which looks like minutes or miles`;
 }
 
 function overloadSentence(scenario: Scenario, landings: readonly Landing[]): string | undefined {

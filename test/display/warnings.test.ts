@@ -3,7 +3,7 @@ import { clockOn } from '../../src/display/clock.ts';
 import { duplicateFlights } from '../../src/engine/model/duplicates.ts';
 import { defaultPreset, presetSeparation } from '../../src/engine/model/wake.ts';
 import { solve, warningsOf } from '../../src/index.ts';
-import { paperExample, plane, readCase, scenarioOf } from '../support/scenarios.ts';
+import { paperExample, plane, readCase, scenarioOf, wholeAirport } from '../support/scenarios.ts';
 
 const SEVEN = 7 * 3600;
 const flight = (id, after, rest = {}) =>
@@ -130,5 +130,37 @@ describe('an overload', () => {
     expect(said(scenario, landings)).toEqual([
       expect.stringMatching(/^overload: From 07:00 to 07:40, 60 .* 41 /),
     ]);
+  });
+});
+
+describe('in a whole airport', () => {
+  const messagesOf = (scenario) => warningsOf(scenario).map(({ message }) => message);
+
+  test('an aircraft may land and leave under one callsign', () => {
+    const scenario = wholeAirport();
+    scenario.aircraft[2].callsign = 'QL2';
+    expect(messagesOf(scenario)).toEqual([]);
+    scenario.aircraft[4].callsign = 'QL2';
+    expect(messagesOf(scenario)).toEqual([expect.stringMatching(/^1 flight repeats a callsign/)]);
+  });
+
+  test('a thin gap names its operations, and only a pair that flies counts', () => {
+    const scenario = wholeAirport();
+    scenario.separation.departureDeparture = [
+      [2, 2],
+      [60, 60],
+    ];
+    expect(messagesOf(scenario)).toEqual([
+      'The gap for M departures behind H departures is 2 s, where 120 s is usual.',
+    ]);
+  });
+
+  test('a route, a spacing or an operation gap in minutes is thin too', () => {
+    const scenario = wholeAirport();
+    for (const rule of [scenario.routes[0], scenario.runways[0].spacings[0], scenario.operationGaps[0]])
+      rule.gap = 2;
+    expect(messagesOf(scenario)[0]).toMatch(
+      /route EAST is 2 s.*spacing on 27L is 2 s.*27R behind 27L is 2 s/,
+    );
   });
 });

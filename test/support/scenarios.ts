@@ -58,3 +58,82 @@ export function paperExample() {
     separation: { by: 'class', classes: ['A', 'B'], matrix },
   });
 }
+
+/** A small morning that uses every rule of version 2. */
+export function wholeAirport() {
+  const at = (minutes) => 25_200 + minutes * 60;
+  const flight = (id, type, minutes, rest = {}) =>
+    plane(id, at(minutes), { type, earliest: at(minutes), latest: at(minutes + 40), ...rest });
+  const leaving = { operation: 'departure', route: 'EAST', earlyPenalty: 0 };
+  const both = (gap) => [
+    [gap, gap],
+    [gap, gap],
+  ];
+  return scenarioOf(
+    [
+      flight('QL1', 'A320', 0, { pin: { time: at(0), runway: '27L' } }),
+      flight('QL2', 'B772', 3, {
+        class: 'H',
+        lateSteps: [
+          { after: 300, penalty: 2.5 },
+          { after: 900, penalty: 4 },
+        ],
+      }),
+      flight('QL3', 'B738', 3, leaving),
+      flight('QL4', 'A320', 4, { earliest: at(3) }),
+      flight('QL5', 'A333', 4, { ...leaving, class: 'H' }),
+      flight('QL6', 'A321', 11),
+      flight('QL7', 'E190', 11, { operation: 'departure' }),
+      flight('QL8', 'A319', 12),
+    ],
+    {
+      version: 2,
+      name: 'Whole airport',
+      clock: { origin: '2026-03-01T00:00:00Z', zone: 'Europe/London' },
+      runways: [
+        {
+          id: '27L',
+          operation: 'arrival',
+          spacings: [{ from: at(10), to: at(20), gap: 135, operation: 'arrival' }],
+        },
+        {
+          id: '27R',
+          closures: [
+            { from: at(0), to: at(14), operation: 'arrival' },
+            { from: at(7), to: at(9) },
+          ],
+        },
+      ],
+      operationGaps: [
+        {
+          leader: { runway: '27L', operation: 'arrival' },
+          follower: { runway: '27R', operation: 'departure' },
+          gap: 35,
+        },
+        {
+          leader: { runway: '27L', operation: 'arrival' },
+          follower: { runway: '27R', operation: 'arrival' },
+          gap: 'separation',
+        },
+      ],
+      routes: [{ id: 'EAST', gap: 120 }],
+      maxShift: 1,
+      frozenUntil: at(2),
+      costUnit: 'EUR',
+      separation: {
+        by: 'class',
+        classes: ['H', 'M'],
+        matrix: [
+          [96, 157],
+          [60, 69],
+        ],
+        arrivalDeparture: both(75),
+        departureArrival: both(60),
+        departureDeparture: [
+          [90, 120],
+          [60, 60],
+        ],
+      },
+    },
+  );
+}

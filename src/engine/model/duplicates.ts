@@ -1,6 +1,6 @@
-import { type Aircraft, callsignOf, type Draft, dueTimeOf } from './scenario.ts';
+import { type Aircraft, callsignOf, type Draft, dueTimeOf, operationOf } from './scenario.ts';
 
-/** Two flights of one callsign that are due this close together are probably one flight. */
+/** Two flights of one callsign and operation that are due this close together are probably one flight. */
 export const DUPLICATE_MINUTES = 30;
 
 const isTimed = (plane: Draft['aircraft'][number]): plane is Aircraft =>
@@ -19,11 +19,11 @@ export function duplicateFlights({ aircraft }: Pick<Draft, 'aircraft'>): Aircraf
   const flights = aircraft.filter(isTimed).filter(({ excluded }) => !excluded);
   const duplicates = new Set<Aircraft>();
   for (const flight of flights.sort((a, b) => dueTimeOf(a) - dueTimeOf(b))) {
-    const callsign = callsignOf(flight).trim().toUpperCase();
-    const rival = staying.get(callsign);
+    const name = `${operationOf(flight)} ${callsignOf(flight).trim().toUpperCase()}`;
+    const rival = staying.get(name);
     const repeats = rival && dueTimeOf(flight) - dueTimeOf(rival) <= DUPLICATE_MINUTES * 60;
     if (repeats) duplicates.add(worth(flight) > worth(rival) ? rival : flight);
-    if (!duplicates.has(flight)) staying.set(callsign, flight);
+    if (!duplicates.has(flight)) staying.set(name, flight);
   }
   return flights.filter((flight) => duplicates.has(flight));
 }

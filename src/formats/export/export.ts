@@ -4,7 +4,7 @@ import type { Draft, Scenario } from '../../engine/model/scenario.ts';
 import { SETTINGS_SHEET } from '../table/setting-rows.ts';
 import type { Exported, ScenarioFormat, ScheduleFormat } from './formats.ts';
 import { type Report, reportOf } from './report.ts';
-import { writeJson } from './json.ts';
+import { writeJson, writeScenarioFile } from './json.ts';
 import { scenarioRows } from './scenario-table.ts';
 import { scheduleRows, summaryRows } from './schedule-table.ts';
 
@@ -52,7 +52,7 @@ export async function exportScenario(draft: Draft, format: ScenarioFormat): Prom
   if (format === 'touchdown' || format === 'json') {
     const unfinished =
       'The scenario is unfinished. The file keeps it as typed, for the window; the command line will refuse it.';
-    return { ...whole(writeJson(draft)), losses: flawsOf(draft).next().done ? [] : [unfinished] };
+    return { ...whole(writeScenarioFile(draft)), losses: flawsOf(draft).next().done ? [] : [unfinished] };
   }
   const scenario = validScenario(draft);
   if (format === 'txt') {

@@ -1,3 +1,8 @@
+import type { Draft } from '../../engine/model/scenario.ts';
+import { asWritten } from '../../engine/model/version.ts';
+
+export const writeScenarioFile = (draft: Draft): string => writeJson(asWritten(draft));
+
 /** JSON with an aircraft, a landing or a matrix row to a line, so that it can be read, edited and compared. */
 export const writeJson = (value: object): string => `${laidOut(value, '')}\n`;
 

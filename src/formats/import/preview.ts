@@ -1,5 +1,5 @@
 import { flawsOf, InputError, validScenario } from '../../engine/model/flaws.ts';
-import type { Draft } from '../../engine/model/scenario.ts';
+import { CLASS_MATRICES, type Draft } from '../../engine/model/scenario.ts';
 import type { NamedBytes } from '../file.ts';
 import { type Facts, Findings, type Problem } from '../findings.ts';
 import type { Field, ImportOptions } from '../options.ts';
@@ -77,11 +77,12 @@ export async function previewImport(file: NamedBytes, options: ImportOptions): P
 /** An unfinished scenario file opens, as it was saved. One that no edit in the desk could mend does not. */
 function checkOpenable(draft: Draft, { kind, found }: Reading): void {
   const size = draft.separation.by === 'pair' ? draft.aircraft.length : draft.separation.classes.length;
-  const { matrix } = draft.separation;
+  const { separation } = draft;
+  const matrices =
+    separation.by === 'pair' ? [separation.matrix] : CLASS_MATRICES.map(({ key }) => separation[key]);
   const sound =
     draft.runways.length > 0 &&
-    matrix.length === size &&
-    matrix.every((gaps) => gaps.length === size) &&
+    matrices.every((matrix) => !matrix || [matrix, ...matrix].every(({ length }) => length === size)) &&
     new Set(draft.aircraft.map(({ id }) => id)).size === draft.aircraft.length;
   const [flaw] = flawsOf(draft);
   if (!flaw) return;

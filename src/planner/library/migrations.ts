@@ -25,4 +25,7 @@ export const MIGRATIONS: readonly string[] = [
    CREATE INDEX run_by_scenario ON run (scenario_id);
    -- Each library counts from its own number, so a tab that reconnects to another can overwrite nothing there.
    INSERT INTO sqlite_sequence VALUES ('scenario', random() & 0xffffffffff), ('run', random() & 0xffffffffff);`,
+  // No table changes. Release 1.0 reads a stored scenario without a look at its version, and would plan it without
+  // its newer rules. Counting this step makes it refuse the library instead.
+  '-- Scenarios may be of version 2.',
 ];

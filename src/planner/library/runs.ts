@@ -4,6 +4,7 @@ import { checkSchedule } from '../../engine/model/check.ts';
 import type { SolveResult } from '../../engine/model/result.ts';
 import { sameProblem } from '../../engine/model/same.ts';
 import type { Draft, Scenario } from '../../engine/model/scenario.ts';
+import { asWritten } from '../../engine/model/version.ts';
 import { baselineCostOf } from '../../engine/solve/baseline.ts';
 import type { Run, RunSummary } from '../api.ts';
 import { PlannerError } from '../failure.ts';
@@ -70,7 +71,7 @@ export function addRun(database: Database, run: NewRun): Run {
       `INSERT INTO run (scenario_id, finished_at, status, cost, bound, method, elapsed_ms, result, scenario)
        VALUES (:scenarioId, :finishedAt, :status, :cost, :bound, :method, :elapsedMs, :result, :scenario)`,
     )
-    .run({ ...summary, result: pack(result), scenario: pack(scenario) });
+    .run({ ...summary, result: pack(result), scenario: pack(asWritten(scenario)) });
   return {
     ...summary,
     id: Number(lastInsertRowid),

@@ -1,5 +1,6 @@
 import type { Database } from 'better-sqlite3';
 import type { Draft } from '../../engine/model/scenario.ts';
+import { asWritten } from '../../engine/model/version.ts';
 import type { ScenarioSummary, StoredScenario } from '../api.ts';
 import { PlannerError } from '../failure.ts';
 
@@ -74,7 +75,7 @@ const columnsOf = (draft: Draft, updatedAt = new Date().toISOString()) => ({
   name: draft.name,
   aircraftCount: draft.aircraft.length,
   updatedAt,
-  draft: JSON.stringify(draft),
+  draft: JSON.stringify(asWritten(draft)),
 });
 
 const missing = (id: number) =>

@@ -13,7 +13,7 @@ describe('the scenario file', () => {
   });
 
   test.each([
-    ['a newer version', fileWith({ version: 2 }), /version 2, from a newer Touchdown.*Update/],
+    ['a newer version', fileWith({ version: 3 }), /version 3, from a newer Touchdown.*Update/],
     ['another format', '{"landings": []}', /format: it is missing/],
     [
       'a misspelt rule',

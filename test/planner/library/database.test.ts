@@ -7,10 +7,10 @@ import { readWhole, writeWhole } from '../../../src/formats/disk.ts';
 import { openDatabase } from '../../../src/planner/library/database.ts';
 import { MIGRATIONS } from '../../../src/planner/library/migrations.ts';
 import { addRun, listRuns } from '../../../src/planner/library/runs.ts';
-import { createScenario, listScenarios } from '../../../src/planner/library/scenarios.ts';
+import { createScenario, listScenarios, openScenario } from '../../../src/planner/library/scenarios.ts';
 import { isLockedForOthers } from '../../support/lock.ts';
 import { tempFolder } from '../../support/planner.ts';
-import { paperExample, readCase } from '../../support/scenarios.ts';
+import { paperExample, readCase, wholeAirport } from '../../support/scenarios.ts';
 
 function libraryWithWork() {
   const file = join(tempFolder(), 'library.sqlite');
@@ -122,4 +122,17 @@ describe('a library that cannot be used is named, and keeps every byte', () => {
     expect(readFileSync(file).equals(before)).toBe(true);
     expect(existsSync(`${file}-wal`)).toBe(false);
   });
+});
+
+test('a stored scenario has the version of its rules, in a library that release 1.0 refuses', () => {
+  const file = join(tempFolder(), 'library.sqlite');
+  const database = openDatabase(file);
+  const drafts = [
+    { ...wholeAirport(), version: 1 },
+    { ...paperExample(), version: 2, routes: [] },
+  ];
+  const stored = drafts.map((draft) => openScenario(database, createScenario(database, draft).id).draft);
+  database.close();
+  expect(stored).toEqual([wholeAirport(), paperExample()]);
+  expect(() => openDatabase(file, MIGRATIONS.slice(0, 1))).toThrow(/newer version/);
 });
