@@ -1,11 +1,9 @@
 import { host } from './host.ts';
 import { notify, orNotify } from './state/notices.ts';
-import { save } from './state/saving.ts';
-import { commitTyping } from './state/typing.ts';
+import { saveAll } from './state/saving.ts';
 
 export async function backUpLibrary(): Promise<void> {
-  commitTyping();
-  await save();
+  await saveAll();
   const backup = await orNotify(host.planner.backUpLibrary());
   if (backup && (await orNotify(host.saveFile(backup)))) notify('The library is backed up.');
 }

@@ -1,7 +1,6 @@
 import { create } from 'zustand';
 import type { DraftAircraft } from '../state/editing.ts';
-import { desk, select, useDesk } from '../state/store.ts';
-import { commitTyping } from '../state/typing.ts';
+import { committedDesk, desk, select, useDesk } from '../state/store.ts';
 import { type Field, fieldsOf } from './fields.ts';
 
 /** Sorting and filtering take effect when asked for, so that no row jumps or vanishes as it is edited. */
@@ -31,12 +30,12 @@ const collator = new Intl.Collator('en', { numeric: true });
 
 /** Ascending, then descending, then as entered. Blanks go last. */
 export function sortBy({ key, show, figure = show }: Field): void {
-  commitTyping();
+  const { draft } = committedDesk();
   const { sort } = useView.getState();
   if (sort?.key === key && sort.descending) return useView.setState({ sort: undefined, ranks: undefined });
   const descending = sort?.key === key;
   const kindOf = (value: unknown) => (typeof value === 'number' ? 0 : value ? 1 : 2);
-  const sorted = (desk().draft?.aircraft ?? [])
+  const sorted = (draft?.aircraft ?? [])
     .map((aircraft) => ({ id: aircraft.id, value: figure(aircraft) ?? '' }))
     .sort(({ value: a }, { value: b }) => {
       const order =

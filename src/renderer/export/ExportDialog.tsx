@@ -7,8 +7,7 @@ import type { ExportedFile } from '../../planner/api.ts';
 import { host } from '../host.ts';
 import { useCommand } from '../state/commands.ts';
 import { notify } from '../state/notices.ts';
-import { desk, type DeskState, useDesk } from '../state/store.ts';
-import { commitTyping } from '../state/typing.ts';
+import { committedDesk, type DeskState, useDesk } from '../state/store.ts';
 import { Button } from '../ui/Button.tsx';
 import { Banner } from '../ui/messages.tsx';
 import { Dialog } from '../ui/overlays.tsx';
@@ -80,9 +79,9 @@ export function ExportDialog() {
 }
 
 function hasScenario(): boolean {
-  commitTyping();
-  if (!desk().draft) notify('Open a scenario first.');
-  return desk().draft !== undefined;
+  const { draft } = committedDesk();
+  if (!draft) notify('Open a scenario first.');
+  return draft !== undefined;
 }
 
 function Choices({ busyWith, onChoose }: { busyWith?: Choice; onChoose: (choice: Choice) => void }) {

@@ -4,7 +4,6 @@ import { host } from '../host.ts';
 import { createScenario } from '../state/library.ts';
 import { notify } from '../state/notices.ts';
 import { desk, useDesk } from '../state/store.ts';
-import { commitTyping } from '../state/typing.ts';
 import { countAircraft, counted } from '../ui/counts.ts';
 
 interface Importing {
@@ -98,7 +97,6 @@ async function refresh(): Promise<void> {
 
 /** Creates a new scenario, so nothing that exists is ever changed. Does nothing until the preview is current. */
 export async function finishImport(): Promise<void> {
-  commitTyping();
   const { file, preview, reading } = now();
   if (reading || !preview?.draft) return;
   useImporting.setState({ reading: true });

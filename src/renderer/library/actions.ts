@@ -5,8 +5,7 @@ import type { ScenarioSummary } from '../../planner/api.ts';
 import { host } from '../host.ts';
 import { closeScenario, createScenario, openScenario, refreshLibrary } from '../state/library.ts';
 import { notify, orNotify } from '../state/notices.ts';
-import { desk } from '../state/store.ts';
-import { commitTyping } from '../state/typing.ts';
+import { committedDesk, desk } from '../state/store.ts';
 
 export const titleOf = (name: string): string => name.trim() || 'Untitled';
 
@@ -30,9 +29,8 @@ export function newScenario(): Promise<boolean> {
 }
 
 export async function duplicateScenario(id: number): Promise<void> {
-  commitTyping();
-  const draft =
-    id === desk().scenarioId ? desk().draft : (await orNotify(host.planner.openScenario(id)))?.draft;
+  const open = committedDesk();
+  const draft = id === open.scenarioId ? open.draft : (await orNotify(host.planner.openScenario(id)))?.draft;
   if (draft) await createScenario({ ...draft, name: freeName(`${titleOf(draft.name)} copy`) });
 }
 

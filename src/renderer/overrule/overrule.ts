@@ -1,8 +1,7 @@
 import { create } from 'zustand';
 import type { Draft } from '../../engine/model/scenario.ts';
 import { solve } from '../state/solving.ts';
-import { desk, type DeskState } from '../state/store.ts';
-import { commitTyping } from '../state/typing.ts';
+import { committedDesk, desk, type DeskState } from '../state/store.ts';
 import type { Bounds } from './price.ts';
 
 /** The planner's last overruling of the schedule. It is news only while its draft is the open one. */
@@ -32,8 +31,7 @@ export function boundsOf({
 
 /** Makes an edit, then solves around it, keeping the rest of the plan where it can. */
 export function overrule(what: string, makeEdit: () => void, series?: string): void {
-  commitTyping();
-  const state = desk();
+  const state = committedDesk();
   const { last } = useOverruling.getState();
   const previous = last?.draft === state.draft ? last : undefined;
   makeEdit();

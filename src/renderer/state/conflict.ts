@@ -6,8 +6,7 @@ import { openScenario, stateOf } from './library.ts';
 import { notify, orNotify } from './notices.ts';
 import { recallSchedule } from './runs.ts';
 import { isUnsaved, save } from './saving.ts';
-import { desk, update } from './store.ts';
-import { commitTyping } from './typing.ts';
+import { committedDesk, desk, update } from './store.ts';
 
 // What happens when the draft in this window and the one on disk have parted ways.
 
@@ -19,8 +18,7 @@ export async function catchUp(revision = Infinity): Promise<void> {
   const outcome = await host.planner.openScenario(scenarioId);
   if (!outcome.ok || desk().stored !== stored || outcome.value.revision === stored.revision) return;
   // A cell that is open here was begun on the old version, so it counts as a change of our own.
-  commitTyping();
-  if (isUnsaved()) return;
+  if (isUnsaved(committedDesk())) return;
   update(stateOf(outcome.value));
   recallSchedule();
 }
@@ -34,8 +32,7 @@ async function settle(choose: (theirs: StoredScenario, mine: Draft) => unknown):
   isSettling = true;
   try {
     const theirs = await orNotify(host.planner.openScenario(scenarioId));
-    commitTyping();
-    const { draft: mine } = desk();
+    const { draft: mine } = committedDesk();
     if (theirs && mine && scenarioId === desk().scenarioId) await choose(theirs, mine);
     recallSchedule();
   } finally {
@@ -62,8 +59,7 @@ export const keepOne = (which: 'mine' | 'theirs'): Promise<void> =>
   });
 
 export function discardUnsaved(): void {
-  commitTyping();
-  const { scenarioId: id, stored, draft, past } = desk();
+  const { scenarioId: id, stored, draft, past } = committedDesk();
   if (id === undefined || !stored || !draft) return;
   update({ ...stateOf({ id, ...stored }), past: [...past, { label: 'Discard unsaved changes', draft }] });
   recallSchedule();
@@ -71,7 +67,6 @@ export function discardUnsaved(): void {
 
 /** Needs no library and no connection. */
 export async function rescueToFile(): Promise<void> {
-  commitTyping();
-  const bytes = new TextEncoder().encode(JSON.stringify(desk().draft));
+  const bytes = new TextEncoder().encode(JSON.stringify(committedDesk().draft));
   await orNotify(host.saveFile({ name: 'Unsaved scenario.json', bytes }));
 }

@@ -6,22 +6,16 @@ import { keepTypingSoon } from './kept-typing.ts';
 import { openScenario, refreshLibrary } from './library.ts';
 import { usePreferences } from './preferences.ts';
 import { recallSchedule, refreshRuns, showRun } from './runs.ts';
-import { isUnsaved, save } from './saving.ts';
+import { isUnsaved, saveAll } from './saving.ts';
 import { followSolve, rejoinSolves } from './solving.ts';
 import { desk, update } from './store.ts';
-import { commitTyping, listenToTyping } from './typing.ts';
+import { listenToTyping } from './typing.ts';
 
 /** Joins the desk to its host, and opens the scenario that was open last. */
 export async function connect(): Promise<void> {
   host.listen(hear);
   listenToTyping(keepTypingSoon);
-  host.protect({
-    isUnsaved,
-    save() {
-      commitTyping();
-      return save();
-    },
-  });
+  host.protect({ isUnsaved, save: saveAll });
   await Promise.all([refreshLibrary(), rejoinSolves()]);
   const { lastScenarioId } = usePreferences.getState();
   const kept = desk().library.filter(({ deleted }) => !deleted);

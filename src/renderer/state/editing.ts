@@ -3,8 +3,7 @@ import { flawsInWindow } from './flaws.ts';
 import { recallSchedule } from './runs.ts';
 import { same } from '../../engine/model/same.ts';
 import { saveSoon } from './saving.ts';
-import { desk, type DeskState, select, update } from './store.ts';
-import { commitTyping } from './typing.ts';
+import { committedDesk, desk, type DeskState, select, update } from './store.ts';
 
 export type DraftAircraft = Aircraft<number | string>;
 
@@ -12,8 +11,7 @@ const MOST_STEPS = 500;
 
 /** One undoable, saved step. `change` returns a new draft and leaves the old one as it was. */
 export function edit(label: string, change: (draft: Draft) => Draft): void {
-  commitTyping();
-  const { draft, past } = desk();
+  const { draft, past } = committedDesk();
   if (!draft) return;
   const changed = change(draft);
   if (same(changed, draft)) return;
@@ -38,8 +36,7 @@ export const undo = (): void => travel('past', 'future');
 export const redo = (): void => travel('future', 'past');
 
 function travel(from: 'past' | 'future', to: 'past' | 'future'): void {
-  commitTyping();
-  const { draft, [from]: source, [to]: destination } = desk();
+  const { draft, [from]: source, [to]: destination } = committedDesk();
   const step = source.at(-1);
   if (!draft || !step) return;
   replaceDraft(step.draft, {

@@ -8,8 +8,7 @@ import { usePreferences } from './preferences.ts';
 import { runFor, shownOf } from './runs.ts';
 import { isUnsaved, save } from './saving.ts';
 import { solve, solvingOf } from './solving.ts';
-import { desk, NO_SCENARIO, update } from './store.ts';
-import { commitTyping } from './typing.ts';
+import { committedDesk, desk, NO_SCENARIO, update } from './store.ts';
 
 /** Of two scenarios asked for in quick succession, the later one opens. */
 let lastAsked = 0;
@@ -39,8 +38,7 @@ export async function closeScenario(): Promise<boolean> {
 }
 
 async function mayLeave(): Promise<boolean> {
-  commitTyping();
-  if (!isUnsaved() || (await save())) return true;
+  if (!isUnsaved(committedDesk()) || (await save())) return true;
   notify('This scenario has changes that are not saved. Keep or discard them first.', { tone: 'error' });
   return false;
 }

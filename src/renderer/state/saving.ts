@@ -1,12 +1,12 @@
 import { host } from '../host.ts';
-import { desk, update } from './store.ts';
+import { committedDesk, desk, update } from './store.ts';
 
 const RETRY_MS = 5000;
 
 let saves = Promise.resolve();
 let timer: ReturnType<typeof setTimeout> | undefined;
 
-export const isUnsaved = (): boolean => desk().draft !== desk().stored?.draft;
+export const isUnsaved = ({ draft, stored } = desk()): boolean => draft !== stored?.draft;
 
 /** Saves once the edit has been drawn. */
 export function saveSoon(): void {
@@ -19,6 +19,12 @@ export function saveSoon(): void {
 export async function save(): Promise<boolean> {
   await (saves = saves.then(saveDraft));
   return !isUnsaved();
+}
+
+/** Saves what is being typed as well. */
+export function saveAll(): Promise<boolean> {
+  committedDesk();
+  return save();
 }
 
 async function saveDraft(): Promise<void> {

@@ -1,7 +1,6 @@
 import { useEffect, useEffectEvent } from 'react';
 import type { Flaw } from '../../engine/model/flaws.ts';
-import { desk, type Tab, update, useDesk } from './store.ts';
-import { commitTyping } from './typing.ts';
+import { committedDesk, type Tab, update, useDesk } from './store.ts';
 
 export const tabOf = ([part]: Flaw['path']): Tab =>
   part === 'aircraft' || part === 'separation' ? part : 'runways';
@@ -13,8 +12,7 @@ let lastSought = '';
 
 /** Takes the planner to the first flaw, or to the one after the last that was sought. */
 export function seekFlaw(first = false): Flaw | undefined {
-  commitTyping();
-  const { flaws } = desk();
+  const { flaws } = committedDesk();
   const last = first ? -1 : flaws.findIndex(({ path }) => path.join() === lastSought);
   const flaw = flaws[last + 1] ?? flaws.at(0);
   if (!flaw) return undefined;

@@ -8,8 +8,7 @@ import { usePreferences } from './preferences.ts';
 import { recallSchedule, refreshRuns, shownOf } from './runs.ts';
 import { sameProblem } from '../../engine/model/same.ts';
 import { isUnsaved } from './saving.ts';
-import { desk, type Shown, type Solving, update } from './store.ts';
-import { commitTyping } from './typing.ts';
+import { committedDesk, desk, type Shown, type Solving, update } from './store.ts';
 
 type SolveEvent = Extract<DeskEvent, { solveId: number }>;
 
@@ -30,8 +29,7 @@ function setSolving(scenarioId: number, solving: Solving | undefined): void {
 
 /** Starts to solve the open draft, keeping the present plan wherever it is still as cheap. */
 export function solve(): void {
-  commitTyping();
-  const { scenarioId, draft, flaws, shown, plan, stale, connected } = desk();
+  const { scenarioId, draft, flaws, shown, plan, stale, connected } = committedDesk();
   if (scenarioId === undefined || !draft) return;
   if (flaws.length > 0) return runCommand('show-flaw');
   if (!connected) return notify('Nothing was solved, since this tab is disconnected. Solve once it is back.');

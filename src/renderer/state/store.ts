@@ -112,7 +112,14 @@ export const useDesk = create<DeskState>(() => ({
   notices: [],
 }));
 
+/** The state as it stands. An open cell stays open, so this suits whatever runs while the planner types. */
 export const desk = useDesk.getState;
+
+/** The state with the open cell committed. Whatever changes, solves, exports or leaves the draft starts here. */
+export function committedDesk(): DeskState {
+  commitTyping();
+  return desk();
+}
 
 /** Changes the state, and keeps `stale` and `plan` true to it. */
 export function update(change: Partial<DeskState>): void {
@@ -128,8 +135,7 @@ export function update(change: Partial<DeskState>): void {
 export const select = (selection: string[]): void => update({ selection });
 
 export function showTab(tab: Tab): void {
-  commitTyping();
-  update({ tab });
+  if (committedDesk().tab !== tab) update({ tab });
 }
 
 /** The open draft's times. For the shown schedule's, use `clockFace(shown.scenario.clock)`. */

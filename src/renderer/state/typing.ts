@@ -35,7 +35,7 @@ export const isTyping = (): boolean => openField !== undefined;
 
 export const withTyping = (draft: Draft): Draft => openField?.withText?.(draft) ?? draft;
 
-/** Puts what is being typed into the draft. Call it before reading the draft to solve, export or leave. */
+/** Puts what is being typed into the draft. A field calls it as it closes; all else asks for `committedDesk`. */
 export function commitTyping(): void {
   const field = openField;
   if (!field) return;
