@@ -2,14 +2,7 @@ import { extname } from 'node:path';
 import { Argument, type Command, InvalidArgumentError } from 'commander';
 import { STUDY_NAMES, type StudyName } from '../../engine/experiments/studies.ts';
 import { wholeNumber } from '../arguments.ts';
-
-export interface ExperimentFlags {
-  runs: number;
-  seed: string;
-  problems?: string[];
-  json?: boolean;
-  out?: string[];
-}
+import type { ExperimentFlags } from './experiment.ts';
 
 export function addExperiment(program: Command): void {
   program

@@ -9,9 +9,16 @@ import { writeWhole } from '../../formats/disk.ts';
 import { createPool } from '../../planner/threads/pool.ts';
 import { threadCount } from '../../planner/threads/solve-on-threads.ts';
 import { print, printJson } from '../terminal.ts';
-import type { ExperimentFlags } from './command.ts';
 import { plotOf } from './plot.ts';
 import { csvOf, tablesOf } from './tables.ts';
+
+export interface ExperimentFlags {
+  runs: number;
+  seed: string;
+  problems?: string[];
+  json?: boolean;
+  out?: string[];
+}
 
 export async function experiment(studies: readonly StudyName[], flags: ExperimentFlags): Promise<void> {
   const { runs, seed, problems, out = [] } = flags;
