@@ -1,5 +1,8 @@
 import { dayOfDate } from './clock-zone.ts';
 
+/** A number, or the text that was typed for it and could not be read. */
+export type DraftFigure = number | string;
+
 /** What a typed time says, before a day and a zone give it a meaning. */
 export interface TypedTime {
   /** Since midnight; a day or more for `24:10`. */

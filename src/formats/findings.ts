@@ -1,7 +1,7 @@
 import { InputError } from '../engine/model/flaws.ts';
 
 /** Why a row cannot be read. */
-export interface Problem {
+export interface RowProblem {
   line: number;
   /** From 0. */
   column?: number;
@@ -35,7 +35,7 @@ export interface Facts {
 
 /** What reading a file has guessed, assumed, skipped or failed to read. */
 export class Findings {
-  readonly problems: Problem[] = [];
+  readonly problems: RowProblem[] = [];
   readonly facts: Facts = {};
   private readonly linesByNote = new Map<string, Set<number>>();
 

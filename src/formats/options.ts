@@ -40,10 +40,10 @@ export const CHOICES = {
   duplicates: ['keep', 'drop'],
 } as const;
 
-type Choices = { -readonly [Name in keyof typeof CHOICES]?: (typeof CHOICES)[Name][number] };
+type ImportChoices = { -readonly [Name in keyof typeof CHOICES]?: (typeof CHOICES)[Name][number] };
 
 /** Each settles one guess or default. Messages name them by their flags, such as `--date-order`. */
-export interface ImportOptions extends Choices {
+export interface ImportOptions extends ImportChoices {
   runways?: number;
   /** A column by its header or its number from 1, or `none`. */
   map?: Partial<Record<Field, string | number>>;

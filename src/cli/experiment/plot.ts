@@ -1,4 +1,4 @@
-import type { Findings, Outcome } from '../../engine/experiments/run.ts';
+import type { StudyFindings, SettingOutcome } from '../../engine/experiments/run.ts';
 import { captionOf, keyOf, MARKS } from './tables.ts';
 
 const WIDTH = 960;
@@ -12,7 +12,7 @@ const COLOURS = ['#0072b2', '#e69f00', '#009e73', '#cc79a7', '#56b4e9', '#d55e00
 const heightOf = (reliability: number) => PLOT.bottom - reliability * (PLOT.bottom - PLOT.top);
 
 /** A bar chart for each study, one above the other. It holds none of the user's text, so nothing needs escaping. */
-export function plotOf(all: readonly Findings[]): string {
+export function plotOf(all: readonly StudyFindings[]): string {
   const height = all.length * PANEL_HEIGHT;
   const frame = {
     xmlns: 'http://www.w3.org/2000/svg',
@@ -34,7 +34,7 @@ export function plotOf(all: readonly Findings[]): string {
   return `${svg}\n`;
 }
 
-function panel(findings: Findings): string[] {
+function panel(findings: StudyFindings): string[] {
   const { title, rows } = findings;
   const slot = (PLOT.right - PLOT.left) / rows.length;
   return [
@@ -58,7 +58,7 @@ function panel(findings: Findings): string[] {
   ];
 }
 
-function bars(problem: string, outcomes: Outcome[], centre: number, slot: number): string[] {
+function bars(problem: string, outcomes: SettingOutcome[], centre: number, slot: number): string[] {
   const width = Math.min(WIDEST_BAR, (0.8 * slot) / outcomes.length);
   const label = (x: number, y: number, text: string) => tag('text', { x, y, 'text-anchor': 'middle' }, text);
   return [

@@ -1,18 +1,18 @@
 import Papa from 'papaparse';
-import type { Findings, Outcome } from '../../engine/experiments/run.ts';
+import type { StudyFindings, SettingOutcome } from '../../engine/experiments/run.ts';
 
 export const MARKS = { better: '+', worse: '-', undecided: '=' };
 
-export const captionOf = ({ runs }: Findings): string =>
+export const captionOf = ({ runs }: StudyFindings): string =>
   `Reliability: the share of ${runs} ${runs === 1 ? 'run' : 'runs'} that found the optimum.`;
 
-export function keyOf({ rows }: Findings): string {
+export function keyOf({ rows }: StudyFindings): string {
   const [first] = rows[0].outcomes;
   return `Against ${first.setting}, by Wilcoxon's rank-sum test at 0.95: + better, - worse, = undecided.`;
 }
 
 /** Text for a terminal, which is Markdown too. */
-export function tablesOf(all: readonly Findings[]): string {
+export function tablesOf(all: readonly StudyFindings[]): string {
   return all
     .map((findings) =>
       [findings.title, '', tableOf(findings), '', captionOf(findings), keyOf(findings)].join('\n'),
@@ -20,8 +20,8 @@ export function tablesOf(all: readonly Findings[]): string {
     .join('\n\n\n');
 }
 
-export function tableOf({ rows }: Findings): string {
-  const cellOf = ({ reliability, test }: Outcome) =>
+export function tableOf({ rows }: StudyFindings): string {
+  const cellOf = ({ reliability, test }: SettingOutcome) =>
     `${reliability.toFixed(3)} ${test ? MARKS[test.verdict] : ''}`.trim();
   const header = ['problem', ...rows[0].outcomes.map(({ setting }) => setting)];
   const body = rows.map(({ problem, outcomes }) => [problem, ...outcomes.map(cellOf)]);
@@ -33,7 +33,7 @@ export function tableOf({ rows }: Findings): string {
     .join('\n');
 }
 
-export function csvOf(all: readonly Findings[]): string {
+export function csvOf(all: readonly StudyFindings[]): string {
   const records = all.flatMap(({ study, seed, runs, rows }) =>
     rows.flatMap(({ problem, outcomes }) =>
       outcomes.map(({ setting, reliability, batches, test }) => ({

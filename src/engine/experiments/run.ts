@@ -11,7 +11,7 @@ export interface Experiment {
   seed: string;
 }
 
-export interface Outcome {
+export interface SettingOutcome {
   setting: string;
   /** The share of the runs that found the optimum. */
   reliability: number;
@@ -21,12 +21,12 @@ export interface Outcome {
   test?: { verdict: 'better' | 'worse' | 'undecided'; p: number };
 }
 
-export interface Findings {
+export interface StudyFindings {
   study: StudyName;
   title: string;
   runs: number;
   seed: string;
-  rows: { problem: string; outcomes: Outcome[] }[];
+  rows: { problem: string; outcomes: SettingOutcome[] }[];
 }
 
 const SIGNIFICANCE = 0.05;
@@ -38,7 +38,7 @@ const SIGNIFICANCE = 0.05;
 export function runExperiment(
   experiment: Experiment,
   countSuccesses: (batch: Batch) => Promise<number>,
-): Promise<Findings[]> {
+): Promise<StudyFindings[]> {
   const { runs, seed } = experiment;
   const started = new Map<string, Promise<number>>();
   const countOnce = (batch: Batch) => {
@@ -48,7 +48,7 @@ export function runExperiment(
     return successes;
   };
 
-  async function runStudy(study: StudyName): Promise<Findings> {
+  async function runStudy(study: StudyName): Promise<StudyFindings> {
     const { title, problems, contenders } = STUDIES[study];
     const chosen = problems.filter(({ name }) => experiment.problems?.includes(name) ?? true);
     const rows = chosen.map(async ({ name: problem }) => {
@@ -71,7 +71,7 @@ export function runExperiment(
   );
 }
 
-function compare(sample: number[], reference: number[]): NonNullable<Outcome['test']> {
+function compare(sample: number[], reference: number[]): NonNullable<SettingOutcome['test']> {
   const { p, pGreater, pLess } = rankSumTest(sample, reference);
   if (p > SIGNIFICANCE) return { verdict: 'undecided', p };
   return { verdict: pGreater < pLess ? 'better' : 'worse', p };

@@ -5,18 +5,18 @@ import { SERIAL_1970 } from '../time/dates.ts';
 import { anchorsOf } from '../time/reader.ts';
 
 /** A time in both of its forms: text for CSV, and a spreadsheet's own where that can hold it. */
-export interface TimeCell {
+export interface ExportedTime {
   text: string;
   sheet?: { days: number; format: string };
 }
 
-export type Cell = string | number | TimeCell | undefined;
+export type Cell = string | number | ExportedTime | undefined;
 
 /** Spreadsheets disagree about dates before March 1900, and take those up to 1904 for durations. */
 const SERIAL_RANGE = [2000, 2_958_465];
 
 /** Writes a scenario's times so that they read back to the second. `all` holds every time to be written. */
-export function timeCells(clock: Clock | undefined, all: number[]): (time: number) => number | TimeCell {
+export function timeCells(clock: Clock | undefined, all: number[]): (time: number) => number | ExportedTime {
   if (!clock) return (time) => time;
   const face = clockFace(clock);
   const { origin, midnight } = anchorsOf(clock);

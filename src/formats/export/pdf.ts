@@ -5,7 +5,16 @@ import { byRunway } from './drawing/by-runway.ts';
 import { cautions } from './drawing/cautions.ts';
 import { fitted, FONT, lettersLacking } from './drawing/font.ts';
 import { heading, zoneLine } from './drawing/heading.ts';
-import { type Block, INK, label, type Shape, stacked, TEXT_SIZE, textsIn, WIDTH } from './drawing/shapes.ts';
+import {
+  type PageBand,
+  INK,
+  label,
+  type Shape,
+  stacked,
+  TEXT_SIZE,
+  textsIn,
+  WIDTH,
+} from './drawing/shapes.ts';
 import type { Exported } from './formats.ts';
 import type { Report } from './report.ts';
 import { NOTICE } from './schedule-table.ts';
@@ -43,10 +52,10 @@ export async function writePdf(report: Report): Promise<Exported> {
   return { bytes: await bytes, losses: lettersLacking(pages.flatMap(textsIn)) };
 }
 
-function pagesOf(report: Report): Block[] {
-  const pages: Block[][] = [[]];
+function pagesOf(report: Report): PageBand[] {
+  const pages: PageBand[][] = [[]];
   let used = 0;
-  const place = (block: Block) => {
+  const place = (block: PageBand) => {
     if (used + block.height > ROOM && used > 0) {
       pages.push([]);
       used = 0;

@@ -3,7 +3,7 @@ import { byRunway } from './drawing/by-runway.ts';
 import { cautions } from './drawing/cautions.ts';
 import { FONT } from './drawing/font.ts';
 import { heading } from './drawing/heading.ts';
-import { type Block, INK, label, type Shape, stacked, WIDTH } from './drawing/shapes.ts';
+import { type PageBand, INK, label, type Shape, stacked, WIDTH } from './drawing/shapes.ts';
 import type { Report } from './report.ts';
 import { NOTICE } from './schedule-table.ts';
 
@@ -13,7 +13,7 @@ const MOST_LANES = 48;
 const MOST_ROWS = 100;
 
 /** The chart by runway, and for a short schedule a row for each aircraft too. */
-export function chartSvg(report: Report): { svg: string; drawing: Block; width: number; height: number } {
+export function chartSvg(report: Report): { svg: string; drawing: PageBand; width: number; height: number } {
   const { landings, scenario } = report;
   const drawing = stacked([
     heading(report),

@@ -1,3 +1,4 @@
+import type { DraftFigure } from '../../display/clock-typing.ts';
 import { clockFace } from '../../display/clock.ts';
 import { duplicateFlights } from '../../engine/model/duplicates.ts';
 import { markedAsFilled } from '../../engine/model/filled-window.ts';
@@ -22,8 +23,6 @@ import { fillInLeftOut } from './stand-ins.ts';
 import { readTimeline } from './timeline.ts';
 import { fillWindows } from './windows.ts';
 
-type Figure = number | string;
-
 /** Reads a list's rows as a draft. A cell that cannot be read is recorded as a problem, and keeps its text. */
 export function readArrivals(list: List, name: string, source: MatrixSource | undefined): Draft {
   const { table, columns, settings, options } = list;
@@ -37,7 +36,7 @@ export function readArrivals(list: List, name: string, source: MatrixSource | un
   const { clock, rows: times } = readTimeline(list, leftOut, Boolean(own ?? rowsOfMatrix));
   list.found.facts.hasClock = clock !== undefined;
 
-  const separation: Separation<Figure> = own
+  const separation: Separation<DraftFigure> = own
     ? { by: 'pair', matrix: own.matrix }
     : source
       ? separationFrom(source, rowsOfMatrix, Boolean(clock), list.found)
@@ -151,7 +150,7 @@ function refuseRaggedRows({ table, found }: List): void {
   }
 }
 
-function refuseDisplacedRows({ table }: List, matrix: Figure[][]): void {
+function refuseDisplacedRows({ table }: List, matrix: DraftFigure[][]): void {
   const row = displacedRow(matrix);
   if (row < 0) return;
   throw new InputError(

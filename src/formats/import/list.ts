@@ -4,7 +4,7 @@ import type { NumberReader } from '../table/numbers.ts';
 import type { Table } from '../table/table.ts';
 import { HINTS } from '../words/header-words.ts';
 import { wordsOf } from '../words/words.ts';
-import type { Settings } from './settings.ts';
+import type { ListSettings } from './settings.ts';
 
 /** The column of each field, from 0. */
 export type Columns = Partial<Record<Field, number>>;
@@ -13,7 +13,7 @@ export type Columns = Partial<Record<Field, number>>;
 export interface List {
   table: Table;
   columns: Columns;
-  settings: Settings;
+  settings: ListSettings;
   /** We exported it, so every cell means what it says, and nothing is to be guessed. */
   isOurs: boolean;
   readNumber: NumberReader;

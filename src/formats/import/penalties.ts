@@ -12,10 +12,10 @@ const PERIODS = [
   { name: 'hour', seconds: 3600, words: /(^| )(hr|hour|per h|ч|час)$/ },
 ];
 
-type Figures = (number | string)[];
+type PenaltyColumn = (number | string)[];
 
 /** Each row's penalties, per second or plain unit. One column serves both sides if there is no other. */
-export function readPenalties(list: List, clocked: boolean): { early: Figures; late: Figures } {
+export function readPenalties(list: List, clocked: boolean): { early: PenaltyColumn; late: PenaltyColumn } {
   const { table, columns, options, found } = list;
   if (options.penaltyPer && !clocked)
     found.note('The times are plain numbers, so penalties are per unit and --penalty-per has no effect.');
@@ -34,7 +34,11 @@ export function readPenalties(list: List, clocked: boolean): { early: Figures; l
   return { early: lateFigures, late: lateFigures };
 }
 
-function readColumn({ table, options, found, readNumber }: List, column: number, clocked: boolean): Figures {
+function readColumn(
+  { table, options, found, readNumber }: List,
+  column: number,
+  clocked: boolean,
+): PenaltyColumn {
   const header = wordsOf(table.headers[column]);
   const stated = PERIODS.find(({ words }) =>
     header.split(/ (?:early|late|eur|usd|gbp|руб)/).some((part) => words.test(part)),

@@ -1,7 +1,7 @@
 import { flawsOf, InputError, validScenario } from '../../engine/model/flaws.ts';
 import type { Draft } from '../../engine/model/scenario.ts';
 import type { NamedBytes } from '../file.ts';
-import { type Facts, Findings, type Problem } from '../findings.ts';
+import { type Facts, Findings, type RowProblem } from '../findings.ts';
 import type { Field, ImportOptions } from '../options.ts';
 import type { Table } from '../table/table.ts';
 import { type Reading, readDraft } from './import.ts';
@@ -14,7 +14,7 @@ export interface ImportPreview extends Pick<Reading, 'kind' | 'sheets' | 'sheet'
   /** Why the file as a whole cannot be read. */
   refusal?: string;
   /** In the order of their lines; `badRows` counts them all. */
-  problems: Problem[];
+  problems: RowProblem[];
   badRows: number;
   /** Every guess and default. */
   notes: string[];

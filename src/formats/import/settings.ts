@@ -10,7 +10,7 @@ import type { Row, Sheet } from '../table/sheet.ts';
 import { timeReaderFor } from '../time/reader.ts';
 
 /** What an exported scenario says besides its flights. A list from elsewhere has none of it. */
-export interface Settings {
+export interface ListSettings {
   name?: string;
   plainTimes?: boolean;
   clock?: Clock;
@@ -27,7 +27,7 @@ export const holdsSettings = ({ rows }: Sheet): boolean =>
     /^(Times (plain|clock)$|Closure |Runway gap )/i.test(`${settingIn(row)} ${row.cells[1]}`),
   );
 
-export function readSettings(sheet: Sheet, options: ImportOptions, found: Findings): Settings {
+export function readSettings(sheet: Sheet, options: ImportOptions, found: Findings): ListSettings {
   const refusal = ({ line, cells }: Row, reason: string) =>
     new InputError(`line ${line}, ${quoted(cells[0])}: ${reason}`);
   const stray = sheet.rows.find((row) => !settingIn(row));

@@ -16,15 +16,15 @@ import { type PlaceholderTest, placeholderTest } from './placeholders.ts';
 import type { TimeCell } from './target-cells.ts';
 
 export const EDGES = ['earliest', 'latest', 'pin.time'] as const;
-export type Edge = (typeof EDGES)[number];
-export type TimeField = 'target' | Edge;
+export type EdgeField = (typeof EDGES)[number];
+export type TimeField = 'target' | EdgeField;
 
 /** A time with the cell that it came from. Without a stamp it could not be read, and that has been recorded. */
 export interface Given extends TimeCell {
   stamp?: Stamp;
 }
 
-export interface RowStamps extends Partial<Record<Edge, Given>> {
+export interface RowStamps extends Partial<Record<EdgeField, Given>> {
   target: Given;
   /** The timetable's time, where the target is an estimate. The row's date is this one's. */
   planned?: Given;
@@ -34,7 +34,7 @@ export interface RowStamps extends Partial<Record<Edge, Given>> {
 const DELAY = { least: -3600, most: 12 * 3600 };
 
 /** A blank edge of a window is a fault, unless the user has said what stands in for it. */
-export const mayBeBlank = (edge: Edge, { options }: List): boolean =>
+export const mayBeBlank = (edge: EdgeField, { options }: List): boolean =>
   edge === 'pin.time' || options[edge === 'earliest' ? 'early' : 'late'] !== undefined;
 
 export function stampsOf(

@@ -4,7 +4,7 @@ import { DEFAULT_PENALTY } from './penalties.ts';
 import { EDGES } from './stamps.ts';
 import type { RowTimes } from './timeline.ts';
 
-interface Figures {
+interface ListFigures {
   times: RowTimes[];
   classes: (string | undefined)[];
   penalties: Record<'early' | 'late', (number | string)[]>;
@@ -19,7 +19,7 @@ export function fillInLeftOut(
   { table, found, isOurs }: List,
   leftOut: (Reason | undefined)[],
   since: number,
-  { times, classes, penalties, heaviest }: Figures,
+  { times, classes, penalties, heaviest }: ListFigures,
 ): void {
   let nearby = times.map(({ target }) => target).find((target) => typeof target === 'number');
   if (isOurs || nearby === undefined) return;

@@ -6,7 +6,7 @@ import { headerScore } from '../words/header-names.ts';
 import { settingIn, withSettingsApart } from './setting-rows.ts';
 import { type Row, rowOf, type Sheet, TOO_MANY } from './sheet.ts';
 
-interface Layout {
+interface TextLayout {
   source: Sheet['source'];
   name: string;
   /** For text that is parted by spaces, and so has no delimiter. */
@@ -14,7 +14,7 @@ interface Layout {
 }
 
 /** In order of trust: a tab or a semicolon seldom stands inside a value, as a comma or a space does. */
-const LAYOUTS: Layout[] = [
+const LAYOUTS: TextLayout[] = [
   { source: '\t', name: 'tabs' },
   { source: ';', name: 'semicolons' },
   { source: '|', name: 'bars' },
@@ -57,7 +57,7 @@ export function readDelimited(whole: string, found: Findings): Sheet[] {
 }
 
 /** The layout under which rows are most alike, and the most headers make sense. */
-function guessLayout(text: string): Layout {
+function guessLayout(text: string): TextLayout {
   const lines = text.trimStart().slice(0, SAMPLE.characters).split('\n');
   const sample = lines
     .filter((line) => !line.startsWith('# ') || line === lines[0])
@@ -85,7 +85,7 @@ function guessLayout(text: string): Layout {
   return LAYOUTS[scores.indexOf(Math.max(...scores))];
 }
 
-function eachRow(text: string, { source, cell }: Layout, take: (row: Row, fault?: string) => void): void {
+function eachRow(text: string, { source, cell }: TextLayout, take: (row: Row, fault?: string) => void): void {
   if (cell) return eachSpacedRow(text, cell, take);
   let line = 1;
   Papa.parse<string[]>(withoutPaddingAroundQuotes(text, source), {

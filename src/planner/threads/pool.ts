@@ -1,7 +1,7 @@
 import type { Worker } from 'node:worker_threads';
 import { startThread, type WorkerName } from './thread.ts';
 
-export interface Pool<Input, Output> {
+export interface ThreadPool<Input, Output> {
   /** Rejects if the thread that took it dies. */
   run: (input: Input) => Promise<Output>;
   /** Abandons whatever is unfinished. */
@@ -22,7 +22,7 @@ export function createPool<Input, Output>(
   name: WorkerName,
   mostThreads: number,
   workerData?: unknown,
-): Pool<Input, Output> {
+): ThreadPool<Input, Output> {
   const waiting: Job<Input, Output>[] = [];
   /** An idle thread has no job. */
   const jobs = new Map<Worker, Job<Input, Output> | undefined>();

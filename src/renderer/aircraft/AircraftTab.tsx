@@ -1,7 +1,7 @@
 import './aircraft.css';
 import { Plus, TriangleAlert } from 'lucide-react';
 import { useCallback, useEffect, useEffectEvent, useMemo, useRef } from 'react';
-import { boundsOf, type Range, type SheetCell, type SheetModel } from '../sheet/model.ts';
+import { boundsOf, type CellRange, type SheetCell, type SheetModel } from '../sheet/model.ts';
 import { Sheet, type SheetHandle } from '../sheet/Sheet.tsx';
 import type { DraftAircraft } from '../state/editing.ts';
 import { reasonsByPath } from '../state/flaws.ts';
@@ -67,7 +67,7 @@ export function AircraftTab() {
     select(ids);
   }
 
-  function selectRange(range: Range): void {
+  function selectRange(range: CellRange): void {
     const { top, bottom } = boundsOf(range);
     const ids = rowsNow()
       .slice(Math.max(0, top), bottom + 1)

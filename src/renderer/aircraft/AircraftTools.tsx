@@ -8,7 +8,7 @@ import { countAircraft } from '../ui/counts.ts';
 import { SearchField, Select, TextField } from '../ui/fields.tsx';
 import { Flyout } from '../ui/overlays.tsx';
 import { deleteAircraft, duplicateAircraft, writeTexts } from './actions.ts';
-import type { Field } from './fields.ts';
+import type { AircraftField } from './fields.ts';
 import { shifted } from './rows.ts';
 import { filterBy, useView } from './view.ts';
 
@@ -18,7 +18,7 @@ export const AircraftTools = memo(function AircraftTools({
   fields,
   onAdd,
 }: {
-  fields: Field[];
+  fields: AircraftField[];
   onAdd: () => void;
 }) {
   const filter = useView((view) => view.filter);
@@ -51,7 +51,7 @@ export const AircraftTools = memo(function AircraftTools({
   );
 });
 
-function EditMany({ fields, close }: { fields: Field[]; close: () => void }) {
+function EditMany({ fields, close }: { fields: AircraftField[]; close: () => void }) {
   const ids = useDesk((state) => state.selection);
   const { zone } = useClockFace();
   const [key, setKey] = useState(SHIFT);

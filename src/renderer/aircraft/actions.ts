@@ -2,12 +2,12 @@ import { tsvFormatRows } from 'd3';
 import { LIMITS } from '../../engine/model/limits.ts';
 import type { Draft } from '../../engine/model/scenario.ts';
 import { takePasted } from '../import/importing.ts';
-import { type Bounds, entriesOfBlock, type Entry } from '../sheet/model.ts';
+import { type CellBounds, entriesOfBlock, type Entry } from '../sheet/model.ts';
 import { type DraftAircraft, edit } from '../state/editing.ts';
 import { notify } from '../state/notices.ts';
 import { desk } from '../state/store.ts';
 import { countAircraft } from '../ui/counts.ts';
-import { type Field, isYesOrNo } from './fields.ts';
+import { type AircraftField, isYesOrNo } from './fields.ts';
 import { idMaker, withCopies, withoutAircraft } from './rows.ts';
 import { useView } from './view.ts';
 import { type RowTexts, withTexts } from './writing.ts';
@@ -38,7 +38,7 @@ export function writeTexts(label: string, rows: RowTexts[]): void {
 }
 
 /** Entries past the last of `rows` make new aircraft. */
-function textsOf(entries: Entry[], rows: DraftAircraft[], fields: Field[]): RowTexts[] {
+function textsOf(entries: Entry[], rows: DraftAircraft[], fields: AircraftField[]): RowTexts[] {
   const byRow = new Map<number, RowTexts>();
   for (const { row, column, text } of entries) {
     const written = byRow.get(row) ?? { id: rows.at(row)?.id, texts: new Map() };
@@ -48,14 +48,27 @@ function textsOf(entries: Entry[], rows: DraftAircraft[], fields: Field[]): RowT
   return [...byRow.values()];
 }
 
-export const writeEntries = (label: string, entries: Entry[], rows: DraftAircraft[], fields: Field[]): void =>
-  writeTexts(label, textsOf(entries, rows, fields));
+export const writeEntries = (
+  label: string,
+  entries: Entry[],
+  rows: DraftAircraft[],
+  fields: AircraftField[],
+): void => writeTexts(label, textsOf(entries, rows, fields));
 
-export const withEntry = (draft: Draft, entry: Entry, rows: DraftAircraft[], fields: Field[]): Draft =>
-  withTexts(draft, textsOf([entry], rows, fields), newIds());
+export const withEntry = (
+  draft: Draft,
+  entry: Entry,
+  rows: DraftAircraft[],
+  fields: AircraftField[],
+): Draft => withTexts(draft, textsOf([entry], rows, fields), newIds());
 
 /** A table under other headings than ours, or with commas between its columns, goes to the import dialog. */
-export function pasteAircraft(block: string[][], into: Bounds, rows: DraftAircraft[], fields: Field[]): void {
+export function pasteAircraft(
+  block: string[][],
+  into: CellBounds,
+  rows: DraftAircraft[],
+  fields: AircraftField[],
+): void {
   const plain = (title: string) => title.toLowerCase().replace(/[^a-z]/g, '');
   const named = block[0].map((text) => fields.findIndex(({ title }) => plain(title) === plain(text)));
   const hasFigures = (row: string[]) => row.some((text) => /\d/.test(text));

@@ -7,7 +7,7 @@ import type { DraftAircraft } from '../state/editing.ts';
 import { readTime, showTime } from '../state/times.ts';
 
 /** One column of the aircraft sheet: how its value reads as text, and what typing in it does. */
-export interface Field {
+export interface AircraftField {
   /** Its path in an aircraft, as a flaw gives it. */
   key: string;
   title: string;
@@ -39,7 +39,7 @@ export function fieldsOf({
   clock,
   separation,
   runways,
-}: Pick<Draft, 'clock' | 'separation' | 'runways'>): Field[] {
+}: Pick<Draft, 'clock' | 'separation' | 'runways'>): AircraftField[] {
   const face = clockFace(clock);
   const runwayIds = runways.map(({ id }) => id);
   return [
@@ -104,7 +104,7 @@ export function fieldsOf({
   ];
 }
 
-function wakeFields(separation: Draft['separation']): Field[] {
+function wakeFields(separation: Draft['separation']): AircraftField[] {
   const scheme = schemeOf(separation);
   const classes = separation.by === 'class' ? separation.classes : [];
   return [
@@ -149,7 +149,7 @@ function timeField(
   title: string,
   hint: string,
   face: ClockFace,
-): Field {
+): AircraftField {
   return {
     key,
     title,
@@ -164,7 +164,7 @@ function timeField(
   };
 }
 
-function penaltyField(key: 'earlyPenalty' | 'latePenalty', side: string, { zone }: ClockFace): Field {
+function penaltyField(key: 'earlyPenalty' | 'latePenalty', side: string, { zone }: ClockFace): AircraftField {
   const units = zone ? 60 : 1;
   const show = ({ [key]: penalty }: DraftAircraft) =>
     typeof penalty === 'number' ? String(Number((penalty * units).toPrecision(10))) : penalty;

@@ -1,25 +1,25 @@
 import { create } from 'zustand';
 import type { DraftAircraft } from '../state/editing.ts';
 import { committedDesk, desk, select, useDesk } from '../state/store.ts';
-import { type Field, fieldsOf } from './fields.ts';
+import { type AircraftField, fieldsOf } from './fields.ts';
 
 /** Sorting and filtering take effect when asked for, so that no row jumps or vanishes as it is edited. */
-interface View {
+interface SheetView {
   sort: { key: string; descending: boolean } | undefined;
   ranks: Map<string, number> | undefined;
   filter: string;
   hidden: Set<string>;
 }
 
-const WHOLE: View = { sort: undefined, ranks: undefined, filter: '', hidden: new Set() };
+const WHOLE: SheetView = { sort: undefined, ranks: undefined, filter: '', hidden: new Set() };
 
-export const useView = create<View>(() => WHOLE);
+export const useView = create<SheetView>(() => WHOLE);
 
 useDesk.subscribe((state, before) => state.scenarioId !== before.scenarioId && useView.setState(WHOLE));
 
 export function rowsInView(
   aircraft: DraftAircraft[],
-  { ranks, hidden }: Pick<View, 'ranks' | 'hidden'>,
+  { ranks, hidden }: Pick<SheetView, 'ranks' | 'hidden'>,
 ): DraftAircraft[] {
   const rows = aircraft.filter(({ id }) => !hidden.has(id));
   const rankOf = ({ id }: DraftAircraft) => ranks?.get(id) ?? ranks?.size ?? 0;
@@ -29,7 +29,7 @@ export function rowsInView(
 const collator = new Intl.Collator('en', { numeric: true });
 
 /** Ascending, then descending, then as entered. Blanks go last. */
-export function sortBy({ key, show, figure = show }: Field): void {
+export function sortBy({ key, show, figure = show }: AircraftField): void {
   const { draft } = committedDesk();
   const { sort } = useView.getState();
   if (sort?.key === key && sort.descending) return useView.setState({ sort: undefined, ranks: undefined });
@@ -63,7 +63,7 @@ export function filterBy(filter: string): void {
   if (selection.some((id) => hidden.has(id))) select(selection.filter((id) => !hidden.has(id)));
 }
 
-function testFor(word: string, fields: Field[]): (aircraft: DraftAircraft) => boolean {
+function testFor(word: string, fields: AircraftField[]): (aircraft: DraftAircraft) => boolean {
   const [, name, start] = /^([a-z]+):(.*)/.exec(word) ?? [];
   const named = name ? fields.filter(({ title }) => title.toLowerCase().split(' ')[0] === name) : [];
   if (named.length === 0)

@@ -10,7 +10,7 @@ import type { Draft, FilledWindow } from '../../engine/model/scenario.ts';
 import type { DraftAircraft } from '../state/editing.ts';
 import { firstTime } from '../state/times.ts';
 import { nearTraffic, roughTimes } from './days.ts';
-import { type Field, fieldsOf } from './fields.ts';
+import { type AircraftField, fieldsOf } from './fields.ts';
 import { blankAircraft, withAircraft } from './rows.ts';
 
 /** Texts for one aircraft, by field. Without an id it is a new one. */
@@ -40,7 +40,7 @@ export function withTexts(draft: Draft, rows: RowTexts[], newId: () => string): 
 function writeRow(
   before: DraftAircraft,
   texts: RowTexts['texts'],
-  fields: Field[],
+  fields: AircraftField[],
   neighbour: number | undefined,
 ): DraftAircraft {
   let aircraft = before;

@@ -1,6 +1,6 @@
 import { BAND, GUTTER_COLUMNS, type Layout } from './layout.ts';
 import { box, Closures, Marks, markShape, px } from './marks.tsx';
-import { type Flight, isPlaced } from './picture.ts';
+import { type ChartFlight, isPlaced } from './picture.ts';
 import type { TracksProps } from './RunwayLanes.tsx';
 import { fitted } from './text.ts';
 import { describeFlight, deviationOf, timingOf } from './wording.ts';
@@ -72,7 +72,7 @@ export function RowNames({ picture: { flights, face }, layout, selection }: Trac
 }
 
 function RowBacking(props: {
-  flight: Flight;
+  flight: ChartFlight;
   layout: Layout;
   selection: ReadonlySet<string>;
   width?: number;

@@ -1,7 +1,7 @@
-import type { Move } from '../overrule/useMove.ts';
+import type { LandingMove } from '../overrule/useMove.ts';
 import { AXIS_HEIGHT, BAND, type Layout, timeOf } from './layout.ts';
 import { box, markShape, onePerPixel, px, slant } from './marks.tsx';
-import type { Flight, Picture } from './picture.ts';
+import type { ChartFlight, Picture } from './picture.ts';
 import { contains } from './range.ts';
 
 interface Props {
@@ -9,8 +9,8 @@ interface Props {
   layout: Layout;
   selection: ReadonlySet<string>;
   /** The flight under the pointer, or else the one in hand. */
-  attended?: Flight;
-  move?: Move;
+  attended?: ChartFlight;
+  move?: LandingMove;
 }
 
 const ring = ([x, y]: [number, number], radius: number) =>
@@ -44,7 +44,7 @@ export function Emphasis({ picture: { byId, stale }, layout, selection, attended
 }
 
 /** Lanes have no room for every window, so they show that of one flight. */
-function LaneWindow({ flight, layout, move }: { flight: Flight; layout: Layout; move?: Move }) {
+function LaneWindow({ flight, layout, move }: { flight: ChartFlight; layout: Layout; move?: LandingMove }) {
   if (flight.aircraft.excluded) return null;
   const { clampedX, trackTop, trackOf, riseOf, markY } = layout;
   const place = move?.place ?? flight.place;
@@ -63,7 +63,7 @@ function LaneWindow({ flight, layout, move }: { flight: Flight; layout: Layout; 
   );
 }
 
-function Ghost({ move: { flight, place, refusal }, layout }: { move: Move; layout: Layout }) {
+function Ghost({ move: { flight, place, refusal }, layout }: { move: LandingMove; layout: Layout }) {
   const [x, y] = layout.pointOf(flight, place);
   return (
     <g className={refusal ? 'ghost refused' : 'ghost'}>

@@ -6,7 +6,7 @@ import { Axis, GridLines } from './Axis.tsx';
 import { Emphasis } from './Emphasis.tsx';
 import { chartKeys } from './keys.ts';
 import { Patterns } from './marks.tsx';
-import type { Flight, Picture } from './picture.ts';
+import type { ChartFlight, Picture } from './picture.ts';
 import { LaneNames, RunwayLanes } from './RunwayLanes.tsx';
 
 import { refusalInWords } from '../../display/reasons.ts';
@@ -20,7 +20,7 @@ interface Props {
   picture: Picture;
   viewport: Viewport;
   selection: ReadonlySet<string>;
-  inHand?: Flight;
+  inHand?: ChartFlight;
   scroller: RefObject<HTMLDivElement | null>;
   /** Told whether the keyboard is in use here. */
   onKeyboard: (inUse: boolean) => void;

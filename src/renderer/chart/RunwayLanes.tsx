@@ -3,7 +3,7 @@ import { useMemo } from 'react';
 import { laneLabeller } from './laneLabels.ts';
 import { BAND, byTime, firstRunwayTrack, GUTTER_COLUMNS, type Layout, timeOf } from './layout.ts';
 import { box, Closures, Marks, onePerPixel, px, slant } from './marks.tsx';
-import type { Flight, Lane, Picture } from './picture.ts';
+import type { ChartFlight, Lane, Picture } from './picture.ts';
 import { fitted, textWidth } from './text.ts';
 import { deviationOf } from './wording.ts';
 
@@ -154,13 +154,13 @@ function RunwayLane({
 }
 
 /** The targets of aircraft without a landing; and their windows, if few enough are in view for a thin row each. */
-function WaitingLane({ waiting, layout, top }: { waiting: Flight[]; layout: Layout; top: number }) {
+function WaitingLane({ waiting, layout, top }: { waiting: ChartFlight[]; layout: Layout; top: number }) {
   const { x, clampedX, range, targetY, markY } = layout;
   const inView = waiting.filter(({ earliest, latest }) => latest >= range[0] && earliest <= range[1]);
   const windows = (inView.length * 4 <= markY - targetY ? inView : []).map(({ earliest, latest }, row) =>
     box(clampedX(earliest), clampedX(latest) + 1, top + markY - 10 - row * 4, 2),
   );
-  const targets = (flights: Flight[]) =>
+  const targets = (flights: ChartFlight[]) =>
     flights.map(({ target }) => `M${px(clampedX(target))} ${top + markY - 6}v13`).join('');
   return (
     <>

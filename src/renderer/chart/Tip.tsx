@@ -3,9 +3,9 @@ import type { ClockFace } from '../../display/clock.ts';
 import { showCost } from '../../display/costs.ts';
 import { reasonFor, refusalInWords } from '../../display/reasons.ts';
 import { Facts } from '../inspector/Facts.tsx';
-import type { Move } from '../overrule/useMove.ts';
+import type { LandingMove } from '../overrule/useMove.ts';
 import type { Layout } from './layout.ts';
-import type { Flight } from './picture.ts';
+import type { ChartFlight } from './picture.ts';
 import { deviationOf, placeInWords, toLoseOrGain, windowOf } from './wording.ts';
 
 interface TipProps {
@@ -27,7 +27,7 @@ function Tip({ at: [x, y], layout: { width }, children }: TipProps & { children:
   );
 }
 
-export function FlightTip({ flight, stale, ...tip }: TipProps & { flight: Flight; stale: boolean }) {
+export function FlightTip({ flight, stale, ...tip }: TipProps & { flight: ChartFlight; stale: boolean }) {
   const { face } = tip;
   const { place, landing, fault } = flight;
   const facts = {
@@ -51,7 +51,7 @@ export function FlightTip({ flight, stale, ...tip }: TipProps & { flight: Flight
   );
 }
 
-export function MoveTip({ move: { flight, place, refusal }, ...tip }: TipProps & { move: Move }) {
+export function MoveTip({ move: { flight, place, refusal }, ...tip }: TipProps & { move: LandingMove }) {
   const { face } = tip;
   return (
     <Tip {...tip}>

@@ -1,20 +1,25 @@
 import type { KeyboardEvent } from 'react';
 import { pinInPlace, unpin } from '../overrule/pins.ts';
-import type { Mover } from '../overrule/useMove.ts';
+import type { LandingMover } from '../overrule/useMove.ts';
 import { desk, select } from '../state/store.ts';
 import { timeOf } from './layout.ts';
-import { type Flight, isPlaced, type Picture } from './picture.ts';
+import { type ChartFlight, isPlaced, type Picture } from './picture.ts';
 import { lengthOf, shifted } from './range.ts';
 import type { Viewport } from './useViewport.ts';
 
 export const ZOOM_STEP = 1.6;
 
 /** The keys of the chart. The letters N and P serve keyboards without Page Down and Page Up. */
-export function chartKeys(picture: Picture, viewport: Viewport, mover: Mover, inHand: Flight | undefined) {
+export function chartKeys(
+  picture: Picture,
+  viewport: Viewport,
+  mover: LandingMover,
+  inHand: ChartFlight | undefined,
+) {
   const { flights, lanes, face } = picture;
   const { mode, range, tracksInView } = viewport.layout;
 
-  function choose(pick: (inOrder: Flight[], at: number) => Flight | undefined) {
+  function choose(pick: (inOrder: ChartFlight[], at: number) => ChartFlight | undefined) {
     mover.commit();
     const inOrder =
       mode === 'aircraft'
@@ -24,7 +29,7 @@ export function chartKeys(picture: Picture, viewport: Viewport, mover: Mover, in
     if (flight) select([flight.id]);
   }
 
-  const firstInView = (inOrder: Flight[]) =>
+  const firstInView = (inOrder: ChartFlight[]) =>
     mode === 'aircraft' ? inOrder[tracksInView[0]] : inOrder.find((flight) => timeOf(flight) >= range[0]);
   const step = (by: number) => choose((inOrder, at) => (at < 0 ? firstInView(inOrder) : inOrder[at + by]));
 

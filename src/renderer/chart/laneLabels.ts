@@ -2,12 +2,12 @@ import { max, median, pairs } from 'd3';
 import type { ClockFace } from '../../display/clock.ts';
 import { thinLabels } from '../../display/labels.ts';
 import { type Layout, timeOf } from './layout.ts';
-import type { Flight } from './picture.ts';
+import type { ChartFlight } from './picture.ts';
 import { lengthOf } from './range.ts';
 import { fitted, textWidth } from './text.ts';
 
 export interface LaneLabel {
-  flight: Flight;
+  flight: ChartFlight;
   text: string;
   /** A second line, where there is room. */
   time?: string;
@@ -24,7 +24,7 @@ const MOST_FAVOURED = 50;
  * Labels lie flat, with their times, when all have room. Otherwise they stand upright if the lane is tall
  * enough, and thin out. The choice depends on the zoom alone, so that nothing flickers during a pan.
  */
-export function laneLabeller(lanes: Flight[][], face: ClockFace, room: number) {
+export function laneLabeller(lanes: ChartFlight[][], face: ClockFace, room: number) {
   const tall = room > 30;
   const withTimes = tall && !!face.zone;
   const flatWidths = new Map(
@@ -39,7 +39,7 @@ export function laneLabeller(lanes: Flight[][], face: ClockFace, room: number) {
 
   const usual = median(gaps) ?? Infinity;
 
-  return (flights: Flight[], { range, width, left, x }: Layout, selection: ReadonlySet<string>) => {
+  return (flights: ChartFlight[], { range, width, left, x }: Layout, selection: ReadonlySet<string>) => {
     const scale = Number(((width - left) / lengthOf(range)).toPrecision(6));
     const upright = tall && flatWidth > 1.5 * UPRIGHT_WIDTH && closest * scale < flatWidth + GAP;
 

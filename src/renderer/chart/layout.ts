@@ -1,5 +1,5 @@
 import { bisector, least, scaleLinear, type ScaleLinear } from 'd3';
-import type { Flight, Picture, Place } from './picture.ts';
+import type { ChartFlight, Picture, Place } from './picture.ts';
 import type { Range } from './range.ts';
 
 export type Mode = 'runway' | 'aircraft';
@@ -35,12 +35,12 @@ export interface Layout extends Size {
   labelRoom: number;
   /** By runway, a target stands higher above its lane the further it is from its landing. */
   riseOf: (deviation: number) => number;
-  trackOf: (flight: Flight, place?: Place) => number;
-  pointOf: (flight: Flight, place?: Place) => [x: number, y: number];
+  trackOf: (flight: ChartFlight, place?: Place) => number;
+  pointOf: (flight: ChartFlight, place?: Place) => [x: number, y: number];
   /** The nearest runway's lane; undefined by aircraft. */
   runwayAt: (y: number) => string | undefined;
   /** `onMark` tells whether the point is close enough to a landing to drag it. */
-  hit: (x: number, y: number) => { flight: Flight; onMark: boolean } | undefined;
+  hit: (x: number, y: number) => { flight: ChartFlight; onMark: boolean } | undefined;
 }
 
 /** By runway, a lane for the waiting comes first, if any wait. */
@@ -59,7 +59,7 @@ export function tracksInView(tracks: ReturnType<typeof tracksOf>, scrollTop: num
   return [Math.floor(scrollTop / trackHeight), Math.min(count, Math.ceil((scrollTop + room) / trackHeight))];
 }
 
-export const timeOf = (flight: Flight): number => flight.place?.time ?? flight.anchor;
+export const timeOf = (flight: ChartFlight): number => flight.place?.time ?? flight.anchor;
 
 export const byTime = bisector(timeOf);
 
@@ -77,7 +77,7 @@ export function layoutOf(picture: Picture, mode: Mode, size: Size, range: Range,
 
   const trackTop = (track: number) => AXIS_HEIGHT + track * trackHeight - scrollTop;
   const trackAt = (y: number) => Math.floor((y - trackTop(0)) / trackHeight);
-  const trackOf = (flight: Flight, place = flight.place) => {
+  const trackOf = (flight: ChartFlight, place = flight.place) => {
     if (!byRunway) return flight.row;
     return place ? firstLane + lanes.findIndex(({ runway }) => runway === place.runway) : 0;
   };
@@ -86,10 +86,10 @@ export function layoutOf(picture: Picture, mode: Mode, size: Size, range: Range,
     const inLane = track < firstLane ? waiting : (lanes[track - firstLane]?.flights ?? []);
     const time = x.invert(px);
     const next = byTime.left(inLane, time);
-    const distance = (flight: Flight) => Math.abs(x(timeOf(flight)) - px);
+    const distance = (flight: ChartFlight) => Math.abs(x(timeOf(flight)) - px);
     const nearest = least(inLane.slice(Math.max(0, next - 1), next + 1), distance);
     if (nearest && distance(nearest) <= REACH) return nearest;
-    const leader: Flight | undefined = inLane[next - 1];
+    const leader: ChartFlight | undefined = inLane[next - 1];
     return leader && time < timeOf(leader) + leader.separation ? leader : undefined;
   }
 
@@ -119,7 +119,7 @@ export function layoutOf(picture: Picture, mode: Mode, size: Size, range: Range,
     hit(px, y) {
       if (y < AXIS_HEIGHT || (byRunway && px < left)) return undefined;
       const track = trackAt(y);
-      const flight: Flight | undefined = byRunway ? hitInLane(track, px) : flights[track];
+      const flight: ChartFlight | undefined = byRunway ? hitInLane(track, px) : flights[track];
       if (!flight) return undefined;
       const below = y - trackTop(track) - within.markY;
       const near = byRunway ? Math.abs(below) <= BAND / 2 + 4 : Math.abs(x(timeOf(flight)) - px) <= REACH;

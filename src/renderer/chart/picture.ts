@@ -16,7 +16,7 @@ import { explained, NO_SCHEDULE } from './explained.ts';
 export type Place = Omit<Landing, 'id'>;
 
 /** An aircraft as the draft has it now, with its landing in the shown schedule. */
-export interface Flight {
+export interface ChartFlight {
   id: string;
   callsign: string;
   aircraft: Aircraft<number | string>;
@@ -37,7 +37,7 @@ export interface Flight {
   anchor: number;
 }
 
-export type PlacedFlight = Flight & { place: Place };
+export type PlacedFlight = ChartFlight & { place: Place };
 
 export interface Lane {
   runway: string;
@@ -50,11 +50,11 @@ export interface Lane {
 export interface Picture {
   face: ClockFace;
   /** Those whose times can be read, by target, so that rows stay put while a schedule improves. */
-  flights: Flight[];
-  byId: Map<string, Flight>;
+  flights: ChartFlight[];
+  byId: Map<string, ChartFlight>;
   lanes: Lane[];
   /** Those that should land, and have no place yet. */
-  waiting: Flight[];
+  waiting: ChartFlight[];
   schedule: ExplainedLanding[];
   /** The furthest that a mark is from its target. */
   furthest: number;
@@ -84,7 +84,7 @@ export function pictureOf({ draft, valid, solved, stale }: PictureSource): Pictu
   }));
   const laneOf = new Map(lanes.map((lane) => [lane.runway, lane]));
 
-  const flights = draft.aircraft.flatMap((aircraft): Flight[] => {
+  const flights = draft.aircraft.flatMap((aircraft): ChartFlight[] => {
     const { id, earliest, target, latest, pin, excluded } = aircraft;
     if (!isTime(earliest) || !isTime(target) || !isTime(latest)) return [];
     const landing = excluded ? undefined : landingOf.get(id);
@@ -137,7 +137,7 @@ export function pictureOf({ draft, valid, solved, stale }: PictureSource): Pictu
   };
 }
 
-export const isPlaced = (flight: Flight): flight is PlacedFlight => flight.place !== undefined;
+export const isPlaced = (flight: ChartFlight): flight is PlacedFlight => flight.place !== undefined;
 
 const isTime = (time: unknown): time is number =>
   typeof time === 'number' && Math.abs(time) <= LIMITS.timeMagnitude;

@@ -1,5 +1,5 @@
 import { extent } from 'd3';
-import type { Flight, Picture } from './picture.ts';
+import type { ChartFlight, Picture } from './picture.ts';
 
 export type Range = readonly [from: number, to: number];
 
@@ -32,7 +32,7 @@ export function zoomed(range: Range, factor: number, about: number): Range {
 }
 
 /** Holds the targets and landings, with a margin. */
-export function trafficRange(flights: readonly Flight[]): Range {
+export function trafficRange(flights: readonly ChartFlight[]): Range {
   const [from = 0, to = 0] = extent(
     flights.flatMap(({ anchor, target, place, separation }) =>
       place ? [target, place.time, place.time + separation] : [target, anchor],
@@ -42,7 +42,7 @@ export function trafficRange(flights: readonly Flight[]): Range {
 }
 
 /** Holds the windows too. */
-export function windowRange(flights: readonly Flight[], { face }: Picture): Range {
+export function windowRange(flights: readonly ChartFlight[], { face }: Picture): Range {
   const [first, last] = trafficRange(flights);
   const reach = Math.max(WINDOW_REACH * (last - first), face.zone ? 7200 : 1000);
   const [from = 0, to = 0] = extent(flights.flatMap(({ earliest, latest }) => [earliest, latest]));

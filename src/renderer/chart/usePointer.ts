@@ -1,7 +1,7 @@
 import { pointer } from 'd3';
 import { type MouseEvent, type PointerEvent, useRef, useState } from 'react';
 import { roundStep } from '../../display/ticks.ts';
-import type { Mover } from '../overrule/useMove.ts';
+import type { LandingMover } from '../overrule/useMove.ts';
 import { desk, select } from '../state/store.ts';
 
 import { isPlaced, type Picture, type PlacedFlight } from './picture.ts';
@@ -14,7 +14,7 @@ const WOBBLE = 4;
 const pointOf = (event: MouseEvent) => pointer(event.nativeEvent, event.currentTarget);
 
 /** Hovering, clicking to select, and dragging a landing. */
-export function usePointer({ face, byId }: Picture, { layout, hold }: Viewport, mover: Mover) {
+export function usePointer({ face, byId }: Picture, { layout, hold }: Viewport, mover: LandingMover) {
   const [hover, setHover] = useState<{ id: string; onMark: boolean; at: [number, number] }>();
   const drag = useRef<{ flight: PlacedFlight; from: [number, number]; moved: boolean }>(undefined);
 

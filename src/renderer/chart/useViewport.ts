@@ -1,7 +1,7 @@
 import { bisector } from 'd3';
 import { useMemo, useState } from 'react';
 import { type Layout, layoutOf, type Mode, type Size, timeOf, tracksInView, tracksOf } from './layout.ts';
-import type { Flight, Picture, Place } from './picture.ts';
+import type { ChartFlight, Picture, Place } from './picture.ts';
 import {
   clamped,
   contains,
@@ -24,24 +24,29 @@ export interface Viewport {
   look: (range: Range) => void;
   scrollTo: (scrollTop: number) => void;
   /** About the flight, if it is in view. */
-  zoom: (factor: number, about?: Flight) => void;
+  zoom: (factor: number, about?: ChartFlight) => void;
   fit: () => void;
   /** Stops refitting, so that the chart stays still under the planner's hand. */
   hold: () => void;
-  reveal: (flight: Flight, place?: Place) => void;
+  reveal: (flight: ChartFlight, place?: Place) => void;
 }
 
-interface View {
+interface ChartView {
   mode: Mode;
   /** Absent while the chart fits itself to what it shows. */
   range?: Range;
   scrollTop: number;
 }
 
-const byAnchor = bisector(({ anchor }: Flight) => anchor);
+const byAnchor = bisector(({ anchor }: ChartFlight) => anchor);
 
 /** What part of the chart is in view. By aircraft, rows run down a diagonal, so time and rows follow each other. */
-export function useViewport(picture: Picture, mode: Mode, size: Size, inHand: Flight | undefined): Viewport {
+export function useViewport(
+  picture: Picture,
+  mode: Mode,
+  size: Size,
+  inHand: ChartFlight | undefined,
+): Viewport {
   const { flights } = picture;
   const limits = useMemo(() => windowRange(flights, picture), [flights, picture]);
   const traffic = useMemo(() => trafficRange(flights), [flights]);
@@ -51,7 +56,7 @@ export function useViewport(picture: Picture, mode: Mode, size: Size, inHand: Fl
   const rowsRange = (top: number) => windowRange(flights.slice(...tracksInView(tracks, top)), picture);
   const centredOn = (track: number) => inReach((track + 0.5) * trackHeight - room / 2);
 
-  const [view, setView] = useState<View>({ mode, scrollTop: 0 });
+  const [view, setView] = useState<ChartView>({ mode, scrollTop: 0 });
   const [shownConflict, setShownConflict] = useState<string[]>();
   const newConflict = room > 0 && picture.conflict && picture.conflict !== shownConflict;
   if (newConflict) setShownConflict(picture.conflict);

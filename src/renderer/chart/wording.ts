@@ -1,13 +1,13 @@
 import type { ClockFace } from '../../display/clock.ts';
 import { named } from '../../display/names.ts';
-import type { Flight, Place } from './picture.ts';
+import type { ChartFlight, Place } from './picture.ts';
 
 export type Timing = 'early' | 'late' | 'on-time';
 
 export const timingOf = (deviation: number): Timing =>
   deviation < 0 ? 'early' : deviation > 0 ? 'late' : 'on-time';
 
-export const deviationOf = ({ place, target }: Flight): number => (place ? place.time - target : 0);
+export const deviationOf = ({ place, target }: ChartFlight): number => (place ? place.time - target : 0);
 
 /** As controllers say it: `Lose 2:10`, `Gain 0:30`. */
 export const toLoseOrGain = (deviation: number, face: ClockFace): string =>
@@ -21,11 +21,11 @@ export const signed = (amount: number, show: (amount: number) => string): string
 export const placeInWords = ({ time, runway }: Place, face: ClockFace): string =>
   `${face.time(time)} on ${named('runway', runway)}`;
 
-export const windowOf = ({ earliest, latest }: Flight, face: ClockFace): string =>
+export const windowOf = ({ earliest, latest }: ChartFlight, face: ClockFace): string =>
   `${face.time(earliest)} to ${face.time(latest)}`;
 
 /** All that a flight's mark shows, for those who cannot see it. */
-export function describeFlight(flight: Flight, face: ClockFace): string {
+export function describeFlight(flight: ChartFlight, face: ClockFace): string {
   const { callsign, place, target } = flight;
   return [
     callsign,

@@ -14,7 +14,7 @@ import { Dialog } from '../ui/overlays.tsx';
 import { Comparison } from './Comparison.tsx';
 
 /** A run of a scenario; without a `runId`, its newest. */
-interface Choice {
+interface RunChoice {
   scenarioId: number;
   runId?: number;
 }
@@ -63,7 +63,7 @@ function CompareDialog({ onClose }: { onClose: () => void }) {
 }
 
 /** The run on the desk against the one before it, or against the newest if it is not that. */
-function firstChoices(): [Choice, Choice] {
+function firstChoices(): [RunChoice, RunChoice] {
   const { runs, shown, library } = desk();
   const [newest, previous] = runs;
   const older = shown?.run && shown.run.id !== newest.id ? shown.run : previous;
@@ -72,7 +72,7 @@ function firstChoices(): [Choice, Choice] {
   return [older ? choiceOf(older) : { scenarioId: other?.id ?? newest.scenarioId }, choiceOf(newest)];
 }
 
-function useRunChoice(initial: Choice) {
+function useRunChoice(initial: RunChoice) {
   const [{ scenarioId, runId: chosen }, choose] = useState(initial);
   const listed = useAnswer(scenarioId, listRuns);
   const runId = chosen ?? listed.value?.[0]?.id;

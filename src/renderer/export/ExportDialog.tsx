@@ -11,15 +11,15 @@ import { committedDesk, type DeskState, useDesk } from '../state/store.ts';
 import { Button } from '../ui/Button.tsx';
 import { Banner } from '../ui/messages.tsx';
 import { Dialog } from '../ui/overlays.tsx';
-import { type Choice, SCENARIO_CHOICES, SCHEDULE_CHOICES } from './choices.ts';
+import { type ExportChoice, SCENARIO_CHOICES, SCHEDULE_CHOICES } from './choices.ts';
 
-type Step =
+type ExportStep =
   | { is: 'closed' }
-  | { is: 'choosing'; busyWith?: Choice; failure?: string }
+  | { is: 'choosing'; busyWith?: ExportChoice; failure?: string }
   | { is: 'warning'; exported: ExportedFile };
 
 export function ExportDialog() {
-  const [step, setStep] = useState<Step>({ is: 'closed' });
+  const [step, setStep] = useState<ExportStep>({ is: 'closed' });
   /** The file being made. Closing the dialog gives it up. */
   const awaited = useRef<Promise<unknown>>(undefined);
 
@@ -36,7 +36,7 @@ export function ExportDialog() {
     notify(host.kind === 'desktop' ? 'The file is saved.' : `Exported ${file.name}.`);
   }
 
-  async function make(choice: Choice): Promise<void> {
+  async function make(choice: ExportChoice): Promise<void> {
     setStep((now) => (now.is === 'closed' ? now : { is: 'choosing', busyWith: choice }));
     const making = choice.make();
     awaited.current = making;
@@ -84,11 +84,17 @@ function hasScenario(): boolean {
   return draft !== undefined;
 }
 
-function Choices({ busyWith, onChoose }: { busyWith?: Choice; onChoose: (choice: Choice) => void }) {
+function Choices({
+  busyWith,
+  onChoose,
+}: {
+  busyWith?: ExportChoice;
+  onChoose: (choice: ExportChoice) => void;
+}) {
   const obstacle = useDesk(scheduleObstacle);
   const stale = useDesk((state) => state.stale);
   const unfinished = useDesk((state) => state.flaws.length > 0);
-  const button = (choice: Choice, isDisabled: boolean) => (
+  const button = (choice: ExportChoice, isDisabled: boolean) => (
     <Button
       key={choice.name}
       className="export-choice"

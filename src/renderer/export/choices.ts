@@ -2,19 +2,19 @@ import type { ExportedFile, Outcome, ScenarioFormat, ScheduleFormat } from '../.
 import { host } from '../host.ts';
 import { desk } from '../state/store.ts';
 
-export interface Choice {
+export interface ExportChoice {
   name: string;
   holds: string;
   make: () => Promise<Outcome<ExportedFile>>;
 }
 
-const schedule = (format: ScheduleFormat, name: string, holds: string): Choice => ({
+const schedule = (format: ScheduleFormat, name: string, holds: string): ExportChoice => ({
   name,
   holds,
   make: () => host.planner.exportSchedule(desk().shown!.run!.id, format, desk().draft),
 });
 
-const scenario = (format: ScenarioFormat, name: string, holds: string): Choice => ({
+const scenario = (format: ScenarioFormat, name: string, holds: string): ExportChoice => ({
   name,
   holds,
   make: () => host.planner.exportScenario(desk().draft!, format),

@@ -6,12 +6,11 @@ import type { ImportPreview } from '../../planner/api.ts';
 import { Button } from '../ui/Button.tsx';
 import { counted } from '../ui/counts.ts';
 import { Checkbox, NumberField, Select } from '../ui/fields.tsx';
-import { chooseColumn, columnOf, columnTitle } from './columns.ts';
+import { chooseColumn, columnOf, columnTitle, type PreviewTable } from './columns.ts';
 import { setOptions, useImporting } from './importing.ts';
 import { inMinutes, OPTION_LABELS } from './wording.ts';
 
-type Table = NonNullable<ImportPreview['table']>;
-type Props = { preview: ImportPreview; table: Table };
+type Props = { preview: ImportPreview; table: PreviewTable };
 
 /** The few choices that change the plan most, each with what it comes to for this list. */
 export function Decisions(props: Props) {

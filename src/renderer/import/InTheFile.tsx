@@ -1,11 +1,9 @@
 import { TriangleAlert } from 'lucide-react';
 import type { ImportPreview } from '../../planner/api.ts';
 import { Select } from '../ui/fields.tsx';
-import { chooseColumn, columnOf, columnTitle, FIELDS } from './columns.ts';
+import { chooseColumn, columnOf, columnTitle, FIELDS, type PreviewTable } from './columns.ts';
 import { useImporting } from './importing.ts';
 import { FIELD_LABELS } from './wording.ts';
-
-type Table = NonNullable<ImportPreview['table']>;
 
 const MENU = [
   { value: '' as const, label: 'Not used' },
@@ -13,7 +11,7 @@ const MENU = [
 ];
 
 /** The file's own cells, with a menu over each column that says what it is taken for. */
-export function InTheFile({ table, problems }: { table: Table; problems: ImportPreview['problems'] }) {
+export function InTheFile({ table, problems }: { table: PreviewTable; problems: ImportPreview['problems'] }) {
   const map = useImporting((state) => state.options.map);
   const fieldIn = (column: number) => FIELDS.find((field) => columnOf(table, map, field) === column) ?? '';
   const badLines = new Set(problems.map(({ line }) => line));

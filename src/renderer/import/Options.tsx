@@ -10,11 +10,11 @@ import { CommitField, NumberField, Select } from '../ui/fields.tsx';
 import { contentOf, setOptions, useImporting } from './importing.ts';
 import { type Option, OPTION_LABELS, optionsAskedFor } from './wording.ts';
 
-type Choices = [value: string, label: string][];
+type LabelledValues = [value: string, label: string][];
 
 const AUTOMATIC = 'Automatic';
 
-const ENCODINGS: Choices = [
+const ENCODINGS: LabelledValues = [
   ['utf-8', 'UTF-8'],
   ['utf-16le', 'UTF-16'],
   ['windows-1252', 'Western'],
@@ -32,7 +32,7 @@ const ENCODINGS: Choices = [
   ['cp949', 'Korean'],
 ];
 
-const HOURS: Choices = Array.from({ length: 24 }, (_, hour) => [
+const HOURS: LabelledValues = Array.from({ length: 24 }, (_, hour) => [
   String(hour * 3600),
   `${twoDigits(hour)}:00`,
 ]);
@@ -49,7 +49,7 @@ export function Options({ preview }: { preview: ImportPreview }) {
     label: OPTION_LABELS[option],
     className: `${asked.has(option) ? 'asked' : ''} ${wide ? 'wide' : ''}`,
   });
-  const choice = (option: Option, choices: Choices, { unset = AUTOMATIC, wide = false } = {}) => (
+  const choice = (option: Option, choices: LabelledValues, { unset = AUTOMATIC, wide = false } = {}) => (
     <Select
       {...common(option, wide)}
       value={typeof options[option] === 'object' ? 'file' : String(options[option] ?? '')}
@@ -85,7 +85,7 @@ export function Options({ preview }: { preview: ImportPreview }) {
   const scheme = draft ? schemeOf(draft.separation) : typeof separation === 'string' ? separation : 'icao';
   const classes =
     draft?.separation.by === 'class' ? draft.separation.classes : scheme ? lettersOf(scheme) : [];
-  const schemes: Choices = WAKE_SCHEMES.map((name) => [name, WAKE_TABLES[name].title]);
+  const schemes: LabelledValues = WAKE_SCHEMES.map((name) => [name, WAKE_TABLES[name].title]);
   const takeMatrix = async (picked: FileList | null) => {
     const file = picked?.[0] && (await contentOf(picked[0]));
     if (file) setOptions({ separation: file, unknownClass: undefined });

@@ -2,21 +2,21 @@ import type { Field, ImportOptions, ImportPreview } from '../../planner/api.ts';
 import { setOptions, useImporting } from './importing.ts';
 import { FIELD_LABELS } from './wording.ts';
 
-type Table = NonNullable<ImportPreview['table']>;
+export type PreviewTable = NonNullable<ImportPreview['table']>;
 
 export const FIELDS = Object.keys(FIELD_LABELS) as Field[];
 
-export const columnTitle = ({ headers }: Table, column: number): string =>
+export const columnTitle = ({ headers }: PreviewTable, column: number): string =>
   headers[column] || `Column ${column + 1}`;
 
 /** A choice shows at once, before the preview that follows from it has come. */
-export function columnOf(table: Table, map: ImportOptions['map'], field: Field): number | undefined {
+export function columnOf(table: PreviewTable, map: ImportOptions['map'], field: Field): number | undefined {
   const chosen = map?.[field];
   return chosen === undefined ? table.columns[field] : chosen === 'none' ? undefined : Number(chosen) - 1;
 }
 
 /** Every other choice is fixed as it is shown, so that one change never moves another guess. */
-export function chooseColumn(table: Table, column: number, chosen: Field | ''): void {
+export function chooseColumn(table: PreviewTable, column: number, chosen: Field | ''): void {
   const { map } = useImporting.getState().options;
   const kept = (field: Field) => {
     const own = columnOf(table, map, field);

@@ -6,7 +6,7 @@ import { named } from '../../display/names.ts';
 import { reasonFor } from '../../display/reasons.ts';
 import { type ExplainedLanding, queueOf } from '../../engine/model/explain.ts';
 import { className, schemeOf } from '../../engine/model/wake.ts';
-import { type Flight, isPlaced, type Picture, type PlacedFlight } from '../chart/picture.ts';
+import { type ChartFlight, isPlaced, type Picture, type PlacedFlight } from '../chart/picture.ts';
 import { deviationOf, placeInWords, timingOf, toLoseOrGain, windowOf } from '../chart/wording.ts';
 import { pinAt, unpin } from '../overrule/pins.ts';
 import { useDesk } from '../state/store.ts';
@@ -16,7 +16,7 @@ import { Badge } from '../ui/messages.tsx';
 import { Facts } from './Facts.tsx';
 import { FlightList } from './FlightList.tsx';
 
-export function FlightDetails({ flight, picture }: { flight: Flight; picture: Picture }) {
+export function FlightDetails({ flight, picture }: { flight: ChartFlight; picture: Picture }) {
   const { face, stale } = picture;
   const { aircraft, place, landing, fault } = flight;
 

@@ -1,6 +1,6 @@
 import { sum } from 'd3';
 import { MousePointerClick, Pin, PinOff } from 'lucide-react';
-import type { Flight, Picture } from '../chart/picture.ts';
+import type { ChartFlight, Picture } from '../chart/picture.ts';
 import { toLoseOrGain } from '../chart/wording.ts';
 import { pinInPlace, unpin } from '../overrule/pins.ts';
 
@@ -17,7 +17,7 @@ const MOST_LISTED = 6;
 const showCount = (count: number) => count.toLocaleString('en-GB');
 
 /** The chosen flights in a few figures; with none chosen, the whole schedule. */
-export function Summary({ picture, chosen }: { picture: Picture; chosen: Flight[] }) {
+export function Summary({ picture, chosen }: { picture: Picture; chosen: ChartFlight[] }) {
   const { face, stale } = picture;
   const solving = useDesk((state) => !!state.solving);
   const some = chosen.length > 0;

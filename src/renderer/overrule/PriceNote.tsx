@@ -2,7 +2,7 @@ import { Pin } from 'lucide-react';
 import { showCost } from '../../display/costs.ts';
 import { useDesk } from '../state/store.ts';
 import { boundsOf, useOverruling } from './overrule.ts';
-import { priceInWords, type Bounds } from './price.ts';
+import { priceInWords, type CostBounds } from './price.ts';
 
 /** What the planner's last pin, or change to one, did to the cost. */
 export function PriceNote() {
@@ -15,7 +15,7 @@ export function PriceNote() {
   );
 }
 
-function PriceCard({ what, before }: { what: string; before: Bounds }) {
+function PriceCard({ what, before }: { what: string; before: CostBounds }) {
   const state = useDesk();
   const after = boundsOf(state);
   const impossible = !state.stale && state.shown?.run?.status === 'infeasible';

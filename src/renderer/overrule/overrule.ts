@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import type { Draft } from '../../engine/model/scenario.ts';
 import { solve } from '../state/solving.ts';
 import { committedDesk, desk, type DeskState } from '../state/store.ts';
-import type { Bounds } from './price.ts';
+import type { CostBounds } from './price.ts';
 
 /** The planner's last overruling of the schedule. It is news only while its draft is the open one. */
 interface Overruling {
@@ -12,7 +12,7 @@ interface Overruling {
   series?: string;
   draft: Draft;
   /** Absent if there was no up-to-date schedule to price it against. */
-  before?: Bounds;
+  before?: CostBounds;
 }
 
 export const useOverruling = create<{ last?: Overruling }>(() => ({}));
@@ -22,7 +22,7 @@ export function boundsOf({
   shown,
   stale,
   solving,
-}: Pick<DeskState, 'shown' | 'stale' | 'solving'>): Bounds | undefined {
+}: Pick<DeskState, 'shown' | 'stale' | 'solving'>): CostBounds | undefined {
   if (!shown || stale || shown.cost === null) return undefined;
   // After an Undo, the solve under way may be of another draft, whose bound says nothing of this one.
   const live = solving?.scenario === shown.scenario ? solving.progress?.bound : undefined;

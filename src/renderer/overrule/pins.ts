@@ -3,7 +3,7 @@ import { named } from '../../display/names.ts';
 import { refusalInWords } from '../../display/reasons.ts';
 import { dropJudge } from '../../engine/model/drop.ts';
 import { callsignOf, type Scenario } from '../../engine/model/scenario.ts';
-import { type Flight, isPlaced, type Picture, type Place, type PlacedFlight } from '../chart/picture.ts';
+import { type ChartFlight, isPlaced, type Picture, type Place, type PlacedFlight } from '../chart/picture.ts';
 import { pictureIn } from '../chart/usePicture.ts';
 import { placeInWords } from '../chart/wording.ts';
 import { type DraftAircraft, editAircraft } from '../state/editing.ts';
@@ -15,7 +15,7 @@ import { overrule } from './overrule.ts';
 const REFUSED = 'Cannot pin';
 
 /** Pins a flight and solves around it; or says why not, and changes nothing. */
-export function pinAt({ id, callsign }: Flight, place: Place): void {
+export function pinAt({ id, callsign }: ChartFlight, place: Place): void {
   const draft = draftToPin();
   if (!draft?.aircraft.some((aircraft) => aircraft.id === id)) return;
   const name = named('aircraft', callsign);

@@ -1,18 +1,18 @@
 import { showCost } from '../../display/costs.ts';
 import { PROOF_TOLERANCE } from '../../engine/model/result.ts';
 
-export interface Bounds {
+export interface CostBounds {
   cost: number;
   bound: number;
 }
 
-const isProved = ({ cost, bound }: Bounds) => cost - bound < PROOF_TOLERANCE;
+const isProved = ({ cost, bound }: CostBounds) => cost - bound < PROOF_TOLERANCE;
 
 /**
  * The price of a step is the change in the best possible cost. That is the change in cost only where
  * both schedules are proved optimal; where one is, the change is a limit on it.
  */
-export function priceInWords(what: string, before: Bounds, after: Bounds): string {
+export function priceInWords(what: string, before: CostBounds, after: CostBounds): string {
   const change = Math.round((after.cost - before.cost) * 100) / 100;
   const amount = showCost(Math.abs(change));
   const [wasProved, nowProved] = [isProved(before), isProved(after)];

@@ -1,7 +1,7 @@
 import type { ClockFace } from '../../display/clock.ts';
 import { named } from '../../display/names.ts';
 import type { Remedy } from '../../engine/model/result.ts';
-import type { Flight } from '../chart/picture.ts';
+import type { ChartFlight } from '../chart/picture.ts';
 import { type DraftAircraft, editAircraft } from '../state/editing.ts';
 import { overrule } from './overrule.ts';
 import { withoutPin } from './pins.ts';
@@ -14,7 +14,7 @@ export interface WayOut {
   apply: () => void;
 }
 
-export function wayOut(remedy: Remedy, flight: Flight, face: ClockFace): WayOut {
+export function wayOut(remedy: Remedy, flight: ChartFlight, face: ClockFace): WayOut {
   const { label, doing, detail, change } = meaningOf(remedy, flight, face);
   return {
     kind: remedy.kind,
@@ -24,7 +24,7 @@ export function wayOut(remedy: Remedy, flight: Flight, face: ClockFace): WayOut 
   };
 }
 
-function meaningOf(remedy: Remedy, flight: Flight, face: ClockFace) {
+function meaningOf(remedy: Remedy, flight: ChartFlight, face: ClockFace) {
   const name = named('aircraft', flight.callsign);
   switch (remedy.kind) {
     case 'widen': {

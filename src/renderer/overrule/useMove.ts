@@ -6,14 +6,14 @@ import { useDesk } from '../state/store.ts';
 import { pinAt } from './pins.ts';
 
 /** A landing on its way to a new place. Nothing changes until it is committed. */
-export interface Move {
+export interface LandingMove {
   flight: PlacedFlight;
   place: Place;
   refusal?: DropRefusal;
 }
 
-export interface Mover {
-  move?: Move;
+export interface LandingMover {
+  move?: LandingMove;
   isMoving: () => boolean;
   propose: (flight: PlacedFlight, place: Place, options?: { pinOnPause: boolean }) => void;
   /** Pins it there, or says why not. */
@@ -24,16 +24,16 @@ export interface Mover {
 /** A run of key presses makes one pin, one step of undo and one solve. */
 const PAUSE_MS = 600;
 
-export function useMove(): Mover {
+export function useMove(): LandingMover {
   const draft = useDesk(({ draft, flaws }) => (flaws.length === 0 ? draft : undefined));
   const judge = useMemo(() => draft && dropJudge(draft as Scenario), [draft]);
-  const [move, setMove] = useState<Move>();
+  const [move, setMove] = useState<LandingMove>();
   // A drop can come before the last step of its drag has been drawn.
-  const latest = useRef<Move>(undefined);
+  const latest = useRef<LandingMove>(undefined);
   const pause = useRef<ReturnType<typeof setTimeout>>(undefined);
   useEffect(() => () => clearTimeout(pause.current), []);
 
-  function replace(next: Move | undefined) {
+  function replace(next: LandingMove | undefined) {
     clearTimeout(pause.current);
     latest.current = next;
     setMove(next);

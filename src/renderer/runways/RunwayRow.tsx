@@ -15,9 +15,9 @@ export interface FormTools {
   add: (label: string, change: (draft: Draft) => Draft, firstField: Flaw['path']) => void;
 }
 
-type Closures = Closure<number | string>[];
+type DraftClosures = Closure<number | string>[];
 
-const withClosures = (at: number, change: (closures: Closures) => Closures) => (draft: Draft) =>
+const withClosures = (at: number, change: (closures: DraftClosures) => DraftClosures) => (draft: Draft) =>
   withRunway(draft, at, (runway) => ({ ...runway, closures: change(runway.closures ?? []) }));
 
 export function RunwayRow({
@@ -74,7 +74,7 @@ function ClosureRow({
   at,
   nth,
   reasonAt,
-}: Pick<FormTools, 'reasonAt'> & { closure: Closures[number]; at: number; nth: number }) {
+}: Pick<FormTools, 'reasonAt'> & { closure: DraftClosures[number]; at: number; nth: number }) {
   const { aircraft } = useDraft();
   const face = useClockFace();
   const errorAt = (end: string) => reasonAt('runways', at, 'closures', nth, end);

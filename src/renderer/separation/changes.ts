@@ -1,3 +1,4 @@
+import type { DraftFigure } from '../../display/clock-typing.ts';
 import {
   type CoveredGap,
   type Draft,
@@ -19,10 +20,9 @@ import {
 import type { Position } from '../sheet/model.ts';
 import type { DraftAircraft } from '../state/editing.ts';
 
-type Figure = number | string;
-export type ByClass = ClassSeparation<Figure>;
+export type ByClass = ClassSeparation<DraftFigure>;
 
-const atLeast = (gap: Figure, floor: number) => (typeof gap === 'number' ? Math.max(gap, floor) : gap);
+const atLeast = (gap: DraftFigure, floor: number) => (typeof gap === 'number' ? Math.max(gap, floor) : gap);
 
 export const floorOfRate = (landingsPerHour: number | undefined): number =>
   landingsPerHour ? Math.ceil(3600 / landingsPerHour) : 0;
@@ -140,7 +140,7 @@ export function byClass(draft: Draft): Draft {
   const aircraft = draft.aircraft.map((plane) => (plane.class ? plane : { ...plane, class: 'Other' }));
   const classes = [...new Set(aircraft.map((plane) => plane.class!))];
   const places = aircraft.map((plane) => classes.indexOf(plane.class!));
-  const matrix = classes.map(() => classes.map((): Figure => ''));
+  const matrix = classes.map(() => classes.map((): DraftFigure => ''));
   separation.matrix.forEach((gaps, row) => {
     const longest = matrix[places[row]];
     gaps.forEach((gap, column) => {

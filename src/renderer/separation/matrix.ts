@@ -1,6 +1,6 @@
 import { readNumber } from '../../display/clock-typing.ts';
 import type { Draft } from '../../engine/model/scenario.ts';
-import { type Bounds, entriesOfBlock, type Entry } from '../sheet/model.ts';
+import { type CellBounds, entriesOfBlock, type Entry } from '../sheet/model.ts';
 import { withRetyped } from './changes.ts';
 import { BETWEEN_GAPS, readSeparation } from './units.ts';
 
@@ -19,7 +19,7 @@ export function withGaps(draft: Draft, entries: Entry[]): Draft {
 }
 
 /** Where a pasted block goes: by its headings if it has the matrix's own, or else at the selection. Undefined if it does not fit. */
-export function pastedGaps(pasted: string[][], into: Bounds, names: string[]): Entry[] | undefined {
+export function pastedGaps(pasted: string[][], into: CellBounds, names: string[]): Entry[] | undefined {
   const isSpaced = pasted.every((row) => row.length === 1);
   const block = isSpaced ? pasted.map(([text]) => text.split(BETWEEN_GAPS)) : pasted;
   const entries = byHeadings(block, names) ?? entriesOfBlock(block, into);

@@ -8,13 +8,13 @@ export interface Position {
 }
 
 /** The anchor is the cell in hand; the head is the corner that Shift moves. */
-export interface Range {
+export interface CellRange {
   anchor: Position;
   head: Position;
 }
 
 /** Each edge is inside. */
-export interface Bounds {
+export interface CellBounds {
   top: number;
   left: number;
   bottom: number;
@@ -63,17 +63,17 @@ export interface SheetModel {
   write: (label: string, entries: Entry[]) => void;
   /** The draft as `write` would leave it. */
   withEntry: (draft: Draft, entry: Entry) => Draft;
-  paste: (block: string[][], into: Bounds) => void;
-  onRange?: (range: Range) => void;
+  paste: (block: string[][], into: CellBounds) => void;
+  onRange?: (range: CellRange) => void;
   /** A click on a row's heading with Ctrl held. */
   toggleRow?: (row: number) => void;
-  deleteRows?: (bounds: Bounds) => void;
+  deleteRows?: (bounds: CellBounds) => void;
   sortBy?: (column: number) => void;
 }
 
-export const rangeAt = (position: Position): Range => ({ anchor: position, head: position });
+export const rangeAt = (position: Position): CellRange => ({ anchor: position, head: position });
 
-export const boundsOf = ({ anchor, head }: Range): Bounds => ({
+export const boundsOf = ({ anchor, head }: CellRange): CellBounds => ({
   top: Math.min(anchor.row, head.row),
   bottom: Math.max(anchor.row, head.row),
   left: Math.min(anchor.column, head.column),
@@ -85,7 +85,7 @@ export const span = (first: number, last: number): number[] =>
   Array.from({ length: last - first + 1 }, (_, nth) => first + nth);
 
 export const entriesIn = (
-  { top, bottom, left, right }: Bounds,
+  { top, bottom, left, right }: CellBounds,
   textAt: (row: number, column: number) => string,
 ): Entry[] =>
   span(top, bottom).flatMap((row) =>
@@ -93,7 +93,7 @@ export const entriesIn = (
   );
 
 /** A pasted block from the corner of the selection. One that divides the selection evenly repeats to fill it. */
-export function entriesOfBlock(block: string[][], into: Bounds): Entry[] {
+export function entriesOfBlock(block: string[][], into: CellBounds): Entry[] {
   const { top, left } = into;
   const [height, width] = [block.length, block[0].length];
   const repeats =

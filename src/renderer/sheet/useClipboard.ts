@@ -1,6 +1,6 @@
 import { tsvFormatRows, tsvParseRows } from 'd3';
 import { type RefObject, useEffect, useEffectEvent } from 'react';
-import { boundsOf, entriesIn, type Range, type SheetModel, span } from './model.ts';
+import { boundsOf, entriesIn, type CellRange, type SheetModel, span } from './model.ts';
 
 /** A spreadsheet would run such a text as a formula. It takes a leading apostrophe to mean text. */
 const FORMULA = /^[=+@-](?![\d.]*$)/;
@@ -14,7 +14,7 @@ function readBlock(text: string): string[][] {
 }
 
 /** Copy, cut and paste of blocks, as the tab-separated text that spreadsheets exchange. */
-export function useClipboard(model: SheetModel, range: Range, grid: RefObject<HTMLElement | null>): void {
+export function useClipboard(model: SheetModel, range: CellRange, grid: RefObject<HTMLElement | null>): void {
   const take = useEffectEvent((event: ClipboardEvent) => {
     if (document.activeElement !== grid.current || !event.clipboardData) return;
     const { top, bottom, left, right } = boundsOf(range);

@@ -1,6 +1,6 @@
 import { type RefObject, useRef, useState } from 'react';
 import { commitTyping } from '../state/typing.ts';
-import { type Position, type Range, rangeAt, type SheetModel } from './model.ts';
+import { type Position, type CellRange, rangeAt, type SheetModel } from './model.ts';
 
 export const ROW_HEIGHT = 26;
 
@@ -53,7 +53,7 @@ export function useCursor(model: SheetModel, grid: RefObject<HTMLElement | null>
       box.scrollTo({ top: (row - Math.floor(fitting / 2)) * ROW_HEIGHT });
   }
 
-  function choose(chosen: Range): void {
+  function choose(chosen: CellRange): void {
     commitTyping();
     engaged.current = true;
     setRange(chosen);

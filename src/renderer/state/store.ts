@@ -36,7 +36,7 @@ export interface Solving {
 
 export type Saving = { state: 'saved' | 'saving' } | { state: 'failed' | 'conflict'; message: string };
 
-export interface Step {
+export interface UndoStep {
   /** What the edit did, as in "Delete 3 aircraft". */
   label: string;
   draft: Draft;
@@ -58,8 +58,8 @@ interface ScenarioState {
   saving: Saving;
   /** Worded for the window. With none, the draft is a valid scenario. */
   flaws: Flaw[];
-  past: Step[];
-  future: Step[];
+  past: UndoStep[];
+  future: UndoStep[];
   /** Aircraft ids, shared by the chart and the tables. The first is the one in hand. */
   selection: string[];
   shown: Shown | undefined;

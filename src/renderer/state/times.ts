@@ -1,11 +1,10 @@
+import type { DraftFigure } from '../../display/clock-typing.ts';
 import type { ClockFace } from '../../display/clock.ts';
 
-type Figure = number | string;
-
-export const showTime = (time: Figure, face: ClockFace): string =>
+export const showTime = (time: DraftFigure, face: ClockFace): string =>
   typeof time === 'number' ? face.time(time) : time;
 
-export const firstTime = (...times: (Figure | undefined)[]): number | undefined =>
+export const firstTime = (...times: (DraftFigure | undefined)[]): number | undefined =>
   times.find((time) => typeof time === 'number');
 
 /** The time typed over `before`, or `+10` for ten minutes after it, or the text itself if it is no time. */
@@ -13,8 +12,8 @@ export function readTime(
   text: string,
   face: ClockFace,
   near: number | undefined,
-  before: Figure | undefined,
-): Figure {
+  before: DraftFigure | undefined,
+): DraftFigure {
   if (typeof before === 'number') {
     const shown = face.time(before);
     if (text === shown) return before;

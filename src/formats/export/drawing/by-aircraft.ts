@@ -5,7 +5,7 @@ import type { Report } from '../report.ts';
 import { type Axis, bar, ruler, xOf } from './axis.ts';
 import { fitted, widthOf } from './font.ts';
 import { section } from './heading.ts';
-import { type Block, box, INK, inkOf, label, type Shape, stacked, TEXT_SIZE, WIDTH } from './shapes.ts';
+import { type PageBand, box, INK, inkOf, label, type Shape, stacked, TEXT_SIZE, WIDTH } from './shapes.ts';
 
 const ROW = 19;
 const TOP = 22;
@@ -28,7 +28,7 @@ const orderTitle = () =>
 export const rowsFitting = (height: number): number => Math.floor((height - orderTitle().height - TOP) / ROW);
 
 /** Makes blocks of the landing order, each row with its window, target and landing beside it. */
-export function landingOrder(report: Report): (landings: ExplainedLanding[]) => Block {
+export function landingOrder(report: Report): (landings: ExplainedLanding[]) => PageBand {
   let right = 0;
   const columns = columnsOf(report).flatMap((column) => {
     const texts = [...new Set(report.landings.map(column.text))];

@@ -7,7 +7,7 @@ import type { Report } from '../report.ts';
 import { type Axis, bar, ruler, xOf } from './axis.ts';
 import { fitted, widthOf } from './font.ts';
 import { section } from './heading.ts';
-import { type Block, box, INK, inkOf, label, type Shape, stacked, TEXT_SIZE, WIDTH } from './shapes.ts';
+import { type PageBand, box, INK, inkOf, label, type Shape, stacked, TEXT_SIZE, WIDTH } from './shapes.ts';
 
 const LEFT = 84;
 const RIGHT = WIDTH - 8;
@@ -18,7 +18,7 @@ const BAND = 14;
 const LANES_TO_A_BLOCK = 3;
 
 /** A lane for each runway, wrapped into strips so that every landing has room for its label. */
-export function byRunway(report: Report, mostLanes: number): Block[] {
+export function byRunway(report: Report, mostLanes: number): PageBand[] {
   const { scenario, landings } = report;
   if (landings.length === 0) return [];
   const closed = scenario.runways.some(({ closures }) => closures?.length);
@@ -87,7 +87,7 @@ function lane(
   axis: Axis,
   { id, closures = [] }: Runway,
   following: Map<string, number>,
-): Block {
+): PageBand {
   const onRunway = report.landings.filter(
     ({ runway, time, id: own }) =>
       runway === id && time < axis.to && time + (following.get(own) ?? 0) >= axis.from,

@@ -1,5 +1,5 @@
 import { OUT_OF_DATE, type Report } from '../report.ts';
-import { type Block, box, INK, label, TEXT_SIZE, WIDTH } from './shapes.ts';
+import { type PageBand, box, INK, label, TEXT_SIZE, WIDTH } from './shapes.ts';
 import { wrapped } from './wrapping.ts';
 
 const LINE = 16;
@@ -8,14 +8,14 @@ const PADDING = 8;
 const MOST_LINES = 36;
 
 /** What the reader must know before trusting the schedule. Each says so in a word, since paper may have no colour. */
-export function cautions({ outOfDate, warnings }: Report): Block[] {
+export function cautions({ outOfDate, warnings }: Report): PageBand[] {
   return [
     ...(outOfDate ? [caution(OUT_OF_DATE, true)] : []),
     ...warnings.map(({ kind, message }) => caution(`Warning: ${message}`, kind === 'thin-gap')),
   ];
 }
 
-function caution(text: string, isGrave: boolean): Block {
+function caution(text: string, isGrave: boolean): PageBand {
   const lines = wrapped(text, TEXT_SIZE, WIDTH - 3 * PADDING, MOST_LINES, isGrave);
   const height = lines.length * LINE + PADDING;
   return {

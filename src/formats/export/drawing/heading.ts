@@ -2,13 +2,13 @@ import { showCost } from '../../../display/costs.ts';
 import { savingOf, verdictOf } from '../../../display/standing.ts';
 import type { Report } from '../report.ts';
 import { fitted, widthOf } from './font.ts';
-import { type Block, box, INK, label, type Shape, TEXT_SIZE, WIDTH } from './shapes.ts';
+import { type PageBand, box, INK, label, type Shape, TEXT_SIZE, WIDTH } from './shapes.ts';
 
 export const zoneLine = ({ face, date }: Report): string =>
   face.zone ? `${date ? `${date}, t` : 'T'}imes in ${face.zone}` : 'Times in plain units';
 
 /** Names the scenario, its cost and standing, and its time zone. */
-export function heading(report: Report): Block {
+export function heading(report: Report): PageBand {
   const { scenario, result, landings, warnings, baselineCost } = report;
   const leftOut = scenario.aircraft.length - landings.length;
   const facts = [
@@ -28,7 +28,7 @@ export function heading(report: Report): Block {
 }
 
 /** A section's title, with the key to its marks on the right. */
-export function section(title: string, key: [meaning: string, colour: string, width: number][]): Block {
+export function section(title: string, key: [meaning: string, colour: string, width: number][]): PageBand {
   const shapes: Shape[] = [box(0, 4, WIDTH, 1, INK.rule), label(0, 24, title, { size: 13, bold: true })];
   let right = WIDTH;
   for (const [meaning, colour, width] of key.toReversed()) {

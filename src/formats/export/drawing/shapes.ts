@@ -26,7 +26,7 @@ export interface Label {
 export type Shape = Box | Label;
 
 /** A band of the full width that no page break may cut. Its shapes count `y` from its top. */
-export interface Block {
+export interface PageBand {
   height: number;
   shapes: Shape[];
 }
@@ -72,7 +72,7 @@ export const inkOf = (deviation: number): string =>
   deviation > 0 ? INK.late : deviation < 0 ? INK.early : INK.text;
 
 /** The blocks one under another. */
-export function stacked(blocks: Block[]): Block {
+export function stacked(blocks: PageBand[]): PageBand {
   let height = 0;
   const shapes = blocks.flatMap((block) => {
     const top = height;
@@ -82,5 +82,5 @@ export function stacked(blocks: Block[]): Block {
   return { height, shapes };
 }
 
-export const textsIn = ({ shapes }: Block): string[] =>
+export const textsIn = ({ shapes }: PageBand): string[] =>
   shapes.flatMap((shape) => (shape.kind === 'label' ? shape.text : []));
