@@ -1,11 +1,11 @@
 import { basename } from 'node:path';
 import { readWhole, writeWhole } from '../formats/disk.ts';
-import type { FileContent, Outcome } from '../planner/api.ts';
 import { libraryFileIn } from '../planner/data-folder.ts';
 import { PlannerError } from '../planner/failure.ts';
 import { setAside } from '../planner/library/database.ts';
 import { StorageError } from '../planner/library/storage-error.ts';
 import { openPlanner, type Planner } from '../planner/planner.ts';
+import { type BackupHost, type BackupOutcome, plannerOver } from '../planner/wire.ts';
 import { allDesks, frontDesk } from './desk.ts';
 import { askForPath, askWhereToSave, choose, orShowFailure } from './dialogs.ts';
 
@@ -28,36 +28,38 @@ export async function openPlannerOrAsk(dataFolder: string): Promise<Planner | un
   }
 }
 
-export function backUpLibrary(planner: Planner): Promise<void> {
-  const { window } = frontDesk();
-  return orShowFailure(window, 'The library was not backed up.', async () => {
-    await Promise.all(allDesks().map((desk) => desk.saveEdits()));
-    const { name, bytes } = valueOf(await planner.call('backUpLibrary', [])) as FileContent;
-    const path = await askWhereToSave(window, name);
-    if (!path) return;
-    await writeWhole(path, bytes);
-    await choose(window, ['OK'], { type: 'info', message: 'The library is backed up.', detail: path });
-  });
-}
-
 /** A library may outgrow the limit on imports, and its backup must still come back. */
 const anySize = () => {};
 
-export function restoreLibrary(planner: Planner): Promise<void> {
+/** Runs a backup or a restore from the menu, and shows its failure under this heading. */
+export function withNativeDialogs(
+  run: (host: BackupHost) => Promise<BackupOutcome>,
+  planner: Planner,
+  heading: string,
+): Promise<void> {
   const { window } = frontDesk();
-  return orShowFailure(window, 'The backup was not restored.', async () => {
-    const filter = { name: 'Touchdown libraries', extensions: ['sqlite', 'backup'] };
-    const path = await askForPath(window, 'Restore from Backup', filter);
-    if (!path) return;
-    const bytes = await readWhole(path, anySize);
-    const message = valueOf(
-      await planner.call('restoreLibrary', [{ name: basename(path), bytes }]),
-    ) as string;
-    await choose(window, ['OK'], { type: 'info', message });
+  return orShowFailure(window, heading, async () => {
+    let savedAt: string | undefined;
+    const outcome = await run({
+      planner: plannerOver((name, args) => planner.call(name, args)),
+      saveEdits: () => Promise.all(allDesks().map((desk) => desk.saveEdits())),
+      async saveFile({ name, bytes }) {
+        savedAt = await askWhereToSave(window, name);
+        if (savedAt) await writeWhole(savedAt, bytes);
+        return { ok: true, value: savedAt !== undefined };
+      },
+      async chooseFile(extensions) {
+        const filter = { name: 'Touchdown libraries', extensions };
+        const path = await askForPath(window, 'Restore from Backup', filter);
+        return path ? { name: basename(path), bytes: await readWhole(path, anySize) } : undefined;
+      },
+    });
+    if (!outcome.ok) throw new PlannerError(outcome.failure.kind, outcome.failure.message);
+    if (outcome.value)
+      await choose(window, ['OK'], {
+        type: 'info',
+        message: outcome.value,
+        ...(savedAt && { detail: savedAt }),
+      });
   });
-}
-
-function valueOf(outcome: Outcome<unknown>): unknown {
-  if (outcome.ok) return outcome.value;
-  throw new PlannerError(outcome.failure.kind, outcome.failure.message);
 }

@@ -1,8 +1,9 @@
 import { app, Menu, type MenuItemConstructorOptions as Item } from 'electron';
 import type { MenuCommand } from '../planner/api.ts';
 import type { Planner } from '../planner/planner.ts';
+import { backUpLibrary, restoreLibrary } from '../planner/wire.ts';
 import { Desk, frontDesk } from './desk.ts';
-import { backUpLibrary, restoreLibrary } from './library.ts';
+import { withNativeDialogs } from './library.ts';
 import { askAndOpen } from './opening.ts';
 
 const onMac = process.platform === 'darwin';
@@ -32,8 +33,12 @@ export function setMenu(planner: Planner): void {
     command('save-scenario-file', '&Save Scenario File…', 'CmdOrCtrl+S'),
     command('export', '&Export…', 'CmdOrCtrl+E'),
     line,
-    action('back-up', '&Back Up Library…', () => backUpLibrary(planner)),
-    action('restore', '&Restore from Backup…', () => restoreLibrary(planner)),
+    action('back-up', '&Back Up Library…', () =>
+      withNativeDialogs(backUpLibrary, planner, 'The library was not backed up.'),
+    ),
+    action('restore', '&Restore from Backup…', () =>
+      withNativeDialogs(restoreLibrary, planner, 'The backup was not restored.'),
+    ),
     line,
     { role: 'close' },
     ...(onMac ? [] : [{ id: 'quit', role: 'quit' } as const]),

@@ -1,6 +1,6 @@
-import type { DeskEvent, FileContent, Outcome } from './api.ts';
+import type { DeskEvent, FileContent, Host, Outcome, PlannerApi } from './api.ts';
 
-// How calls and events travel between a desk and its host. It runs on both sides, so it imports only types.
+// How calls, events and backups travel between a desk and its host. It runs on both sides, so it imports only types.
 
 export interface HostEnd {
   call(name: string, args: unknown[]): Promise<Outcome<unknown>>;
@@ -17,6 +17,37 @@ export interface Bridge extends HostEnd {
   saveFile(file: FileContent): Promise<Outcome<boolean>>;
   /** Before the window closes it is asked to save, and answers whether all is saved. */
   beforeClose(save: () => Promise<boolean>): void;
+}
+
+export const plannerOver = (call: HostEnd['call']): PlannerApi =>
+  new Proxy({} as PlannerApi, {
+    get:
+      (_target, name: string) =>
+      (...args: unknown[]) =>
+        // JSON would turn an argument that was left out into null.
+        call(name, args.slice(0, args.findLastIndex((argument) => argument !== undefined) + 1)),
+  });
+
+/** What the File menu and the desk's button each bring to a backup: their own dialogs. */
+export interface BackupHost extends Pick<Host, 'planner' | 'saveFile'> {
+  saveEdits(): Promise<unknown>;
+  /** Undefined if the user cancels. */
+  chooseFile(extensions: string[]): Promise<FileContent | undefined>;
+}
+
+/** The sentence for the user, or none if they cancelled. */
+export type BackupOutcome = Outcome<string | undefined>;
+
+export async function backUpLibrary(host: BackupHost): Promise<BackupOutcome> {
+  await host.saveEdits();
+  const backup = await host.planner.backUpLibrary();
+  const saved = backup.ok ? await host.saveFile(backup.value) : backup;
+  return saved.ok ? { ok: true, value: saved.value ? 'The library is backed up.' : undefined } : saved;
+}
+
+export async function restoreLibrary(host: BackupHost): Promise<BackupOutcome> {
+  const backup = await host.chooseFile(['sqlite', 'backup']);
+  return backup ? host.planner.restoreLibrary(backup) : { ok: true, value: undefined };
 }
 
 const BYTES_PER_SLICE = 0x8000;

@@ -1,22 +1,23 @@
+import type { FileContent } from '../planner/api.ts';
+import type { BackupHost, BackupOutcome } from '../planner/wire.ts';
 import { host } from './host.ts';
 import { notify, orNotify } from './state/notices.ts';
 import { saveAll } from './state/saving.ts';
 
-export async function backUpLibrary(): Promise<void> {
-  await saveAll();
-  const backup = await orNotify(host.planner.backUpLibrary());
-  if (backup && (await orNotify(host.saveFile(backup)))) notify('The library is backed up.');
-}
-
 /** Call it from a click or a key: only then may a page open the file picker. */
-export function restoreLibrary(): void {
-  const picker = Object.assign(document.createElement('input'), { type: 'file', accept: '.sqlite,.backup' });
-  picker.addEventListener('change', () => void restoreFrom(picker.files![0]));
-  picker.click();
+export async function withPageDialogs(run: (host: BackupHost) => Promise<BackupOutcome>): Promise<void> {
+  const sentence = await orNotify(run({ ...host, saveEdits: saveAll, chooseFile }));
+  if (sentence) notify(sentence);
 }
 
-async function restoreFrom(file: File): Promise<void> {
-  const bytes = new Uint8Array(await file.arrayBuffer());
-  const restored = await orNotify(host.planner.restoreLibrary({ name: file.name, bytes }));
-  if (restored) notify(restored);
+async function chooseFile(extensions: string[]): Promise<FileContent | undefined> {
+  const accept = extensions.map((extension) => `.${extension}`).join();
+  const picker = Object.assign(document.createElement('input'), { type: 'file', accept });
+  await new Promise((resolve) => {
+    picker.addEventListener('change', resolve);
+    picker.addEventListener('cancel', resolve);
+    picker.click();
+  });
+  const file = picker.files?.item(0);
+  return file ? { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) } : undefined;
 }

@@ -1,7 +1,7 @@
 import { createBirpc } from 'birpc';
 import type { DeskEvent, FileContent, Host, Outcome } from '../../planner/api.ts';
-import { type DeskEnd, deserialize, type HostEnd, serialize } from '../../planner/wire.ts';
-import { createListeners, plannerOver } from './common.ts';
+import { type DeskEnd, deserialize, type HostEnd, plannerOver, serialize } from '../../planner/wire.ts';
+import { createListeners } from './common.ts';
 
 const RETRY_MS = 1000;
 const DOWNLOAD_START_MS = 60_000;

@@ -1,14 +1,4 @@
-import type { DeskEvent, Host, PlannerApi } from '../../planner/api.ts';
-import type { HostEnd } from '../../planner/wire.ts';
-
-export const plannerOver = (call: HostEnd['call']): PlannerApi =>
-  new Proxy({} as PlannerApi, {
-    get:
-      (_target, name: string) =>
-      (...args: unknown[]) =>
-        // JSON would turn an argument that was left out into null.
-        call(name, args.slice(0, args.findLastIndex((argument) => argument !== undefined) + 1)),
-  });
+import type { DeskEvent, Host } from '../../planner/api.ts';
 
 export function createListeners(): { listen: Host['listen']; tell: (event: DeskEvent) => void } {
   const listeners = new Set<(event: DeskEvent) => void>();

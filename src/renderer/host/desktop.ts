@@ -1,6 +1,6 @@
 import type { Host } from '../../planner/api.ts';
-import type { Bridge } from '../../planner/wire.ts';
-import { createListeners, plannerOver } from './common.ts';
+import { type Bridge, plannerOver } from '../../planner/wire.ts';
+import { createListeners } from './common.ts';
 
 export function desktopHost(bridge: Bridge): Host {
   const { listen, tell } = createListeners();

@@ -3,7 +3,8 @@ import { DatabaseBackup, Keyboard, Monitor, Moon, Plus, Sun } from 'lucide-react
 import { useState } from 'react';
 import { MenuItem } from 'react-aria-components';
 import logo from '../../../resources/icon.svg';
-import { backUpLibrary, restoreLibrary } from '../backup.ts';
+import { backUpLibrary, restoreLibrary } from '../../planner/wire.ts';
+import { withPageDialogs } from '../backup.ts';
 import { runCommand } from '../state/commands.ts';
 import { closeScenario } from '../state/library.ts';
 import { type Theme, usePreferences } from '../state/preferences.ts';
@@ -48,8 +49,8 @@ export function Library() {
         </Button>
         <span className="spacer" />
         <MenuButton button={<IconButton icon={DatabaseBackup} label="Backup" />}>
-          <MenuItem onAction={() => void backUpLibrary()}>Back up the library…</MenuItem>
-          <MenuItem onAction={restoreLibrary}>Restore from a backup…</MenuItem>
+          <MenuItem onAction={() => void withPageDialogs(backUpLibrary)}>Back up the library…</MenuItem>
+          <MenuItem onAction={() => void withPageDialogs(restoreLibrary)}>Restore from a backup…</MenuItem>
         </MenuButton>
         <IconButton icon={Keyboard} label="Keyboard shortcuts" onPress={() => runCommand('shortcuts')} />
         <MenuButton button={<IconButton icon={THEMES[theme].icon} label="Theme" />}>
