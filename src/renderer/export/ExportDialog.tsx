@@ -7,20 +7,19 @@ import type { ExportedFile } from '../../planner/api.ts';
 import { host } from '../host.ts';
 import { useCommand } from '../state/commands.ts';
 import { notify } from '../state/notices.ts';
-import { desk, type DeskState, useDesk } from '../state/store.ts';
-import { commitTyping } from '../state/typing.ts';
+import { committedDesk, type DeskState, useDesk } from '../state/store.ts';
 import { Button } from '../ui/Button.tsx';
 import { Banner } from '../ui/messages.tsx';
 import { Dialog } from '../ui/overlays.tsx';
-import { type Choice, SCENARIO_CHOICES, SCHEDULE_CHOICES } from './choices.ts';
+import { type ExportChoice, SCENARIO_CHOICES, SCHEDULE_CHOICES } from './choices.ts';
 
-type Step =
+type ExportStep =
   | { is: 'closed' }
-  | { is: 'choosing'; busyWith?: Choice; failure?: string }
+  | { is: 'choosing'; busyWith?: ExportChoice; failure?: string }
   | { is: 'warning'; exported: ExportedFile };
 
 export function ExportDialog() {
-  const [step, setStep] = useState<Step>({ is: 'closed' });
+  const [step, setStep] = useState<ExportStep>({ is: 'closed' });
   /** The file being made. Closing the dialog gives it up. */
   const awaited = useRef<Promise<unknown>>(undefined);
 
@@ -37,7 +36,7 @@ export function ExportDialog() {
     notify(host.kind === 'desktop' ? 'The file is saved.' : `Exported ${file.name}.`);
   }
 
-  async function make(choice: Choice): Promise<void> {
+  async function make(choice: ExportChoice): Promise<void> {
     setStep((now) => (now.is === 'closed' ? now : { is: 'choosing', busyWith: choice }));
     const making = choice.make();
     awaited.current = making;
@@ -80,16 +79,22 @@ export function ExportDialog() {
 }
 
 function hasScenario(): boolean {
-  commitTyping();
-  if (!desk().draft) notify('Open a scenario first.');
-  return desk().draft !== undefined;
+  const { draft } = committedDesk();
+  if (!draft) notify('Open a scenario first.');
+  return draft !== undefined;
 }
 
-function Choices({ busyWith, onChoose }: { busyWith?: Choice; onChoose: (choice: Choice) => void }) {
+function Choices({
+  busyWith,
+  onChoose,
+}: {
+  busyWith?: ExportChoice;
+  onChoose: (choice: ExportChoice) => void;
+}) {
   const obstacle = useDesk(scheduleObstacle);
   const stale = useDesk((state) => state.stale);
   const unfinished = useDesk((state) => state.flaws.length > 0);
-  const button = (choice: Choice, isDisabled: boolean) => (
+  const button = (choice: ExportChoice, isDisabled: boolean) => (
     <Button
       key={choice.name}
       className="export-choice"

@@ -1,9 +1,8 @@
 import { create } from 'zustand';
 import type { Draft } from '../../engine/model/scenario.ts';
 import { solve } from '../state/solving.ts';
-import { desk, type DeskState } from '../state/store.ts';
-import { commitTyping } from '../state/typing.ts';
-import type { Bounds } from './price.ts';
+import { committedDesk, desk, type DeskState } from '../state/store.ts';
+import type { CostBounds } from './price.ts';
 
 /** The planner's last overruling of the schedule. It is news only while its draft is the open one. */
 interface Overruling {
@@ -13,7 +12,7 @@ interface Overruling {
   series?: string;
   draft: Draft;
   /** Absent if there was no up-to-date schedule to price it against. */
-  before?: Bounds;
+  before?: CostBounds;
 }
 
 export const useOverruling = create<{ last?: Overruling }>(() => ({}));
@@ -23,7 +22,7 @@ export function boundsOf({
   shown,
   stale,
   solving,
-}: Pick<DeskState, 'shown' | 'stale' | 'solving'>): Bounds | undefined {
+}: Pick<DeskState, 'shown' | 'stale' | 'solving'>): CostBounds | undefined {
   if (!shown || stale || shown.cost === null) return undefined;
   // After an Undo, the solve under way may be of another draft, whose bound says nothing of this one.
   const live = solving?.scenario === shown.scenario ? solving.progress?.bound : undefined;
@@ -32,8 +31,7 @@ export function boundsOf({
 
 /** Makes an edit, then solves around it, keeping the rest of the plan where it can. */
 export function overrule(what: string, makeEdit: () => void, series?: string): void {
-  commitTyping();
-  const state = desk();
+  const state = committedDesk();
   const { last } = useOverruling.getState();
   const previous = last?.draft === state.draft ? last : undefined;
   makeEdit();
