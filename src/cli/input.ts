@@ -8,13 +8,13 @@ import type { Landing } from '../engine/model/schedule.ts';
 import { readWhole } from '../formats/disk.ts';
 import type { NamedBytes } from '../formats/file.ts';
 import { importScenario } from '../formats/import/import.ts';
-import { CHOICES, FIELDS, type ImportOptions } from '../formats/options.ts';
+import { CHOICES, DEFAULT_ROUTE_GAP, FIELDS, type ImportOptions } from '../formats/options.ts';
 import { wholeNumber } from './arguments.ts';
 import { tell } from './terminal.ts';
 
 export type ImportFlags = Omit<ImportOptions, 'separation'> & { separation?: string };
 
-export const FILE_HELP = 'a scenario file, a list of arrivals or an OR-Library file; - for standard input';
+export const FILE_HELP = 'a scenario file, a list of flights or an OR-Library file; - for standard input';
 
 const choice = (flags: string, help: string, choices: readonly string[]) =>
   new Option(flags, help).choices(choices);
@@ -28,11 +28,33 @@ const importOptions = () => [
     `a column by header or number, or none; repeatable. Fields: ${FIELDS.join(', ')}`,
   ).argParser(addMapping),
   new Option('--separation <name|file>', `${WAKE_SCHEMES.join(', ')}, or a file with a matrix`),
-  new Option('--early <seconds>', 'how early a flight may land, where the list does not say').argParser(
+  new Option('--early <seconds>', 'how early a flight may go, where the list does not say').argParser(
     wholeNumber(0, LIMITS.timeSpan),
   ),
-  new Option('--late <seconds>', 'how late a flight may land, where the list does not say').argParser(
+  new Option('--late <seconds>', 'how late a flight may go, where the list does not say').argParser(
     wholeNumber(0, LIMITS.timeSpan),
+  ),
+  choice(
+    '--operation <kind>',
+    'for flights of a list that does not say (default: arrival)',
+    CHOICES.operation,
+  ),
+  choice(
+    '--take-offs <place>',
+    'where a row with both times takes off: here after landing, or at its origin',
+    CHOICES.takeOffs,
+  ),
+  new Option(
+    '--route-gap <seconds>',
+    `between two flights on a route that the list names (default: ${DEFAULT_ROUTE_GAP})`,
+  ).argParser(wholeNumber(0, LIMITS.separation)),
+  new Option('--max-shift <n>', 'the most flights that one may overtake, or be overtaken by').argParser(
+    wholeNumber(0, LIMITS.timeSpan),
+  ),
+  choice(
+    '--costs <source>',
+    "eurocontrol prices flights without penalties in euros; steps reads the list's own rising costs",
+    CHOICES.costs,
   ),
   new Option('--unknown-class <class>', 'the wake class of a flight with no known class or type'),
   choice('--penalty-per <unit>', 'for lists with clock times (default: minute)', CHOICES.penaltyPer),

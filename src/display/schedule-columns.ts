@@ -1,5 +1,8 @@
 import type { ExplainedLanding } from '../engine/model/explain.ts';
+import type { Draft } from '../engine/model/scenario.ts';
 import type { ClockFace } from './clock.ts';
+import { withCostUnit } from './costs.ts';
+import { wordsFor } from './operation-words.ts';
 import { holderOf } from './reasons.ts';
 
 /** Where a schedule is shown as a table. A `sheet` is CSV or Excel, and a `page` is PDF, SVG or PNG. */
@@ -18,7 +21,11 @@ export interface ScheduleColumn<Key extends string = ScheduleColumnKey> {
 interface ListedColumn extends Omit<ScheduleColumn<string>, 'title'> {
   /** A medium shows the columns that have a title in it. */
   titles: Partial<Record<Medium, string>>;
+  /** It is shown only for a scenario with such a flight. */
+  needs?: (flight: Draft['aircraft'][number]) => boolean;
 }
+
+const takesOff = ({ operation }: Draft['aircraft'][number]) => operation === 'departure';
 
 const everywhere = (title: string) => ({ desk: title, sheet: title, page: title, terminal: title });
 
@@ -38,6 +45,13 @@ const COLUMNS = [
     value: ({ callsign }) => callsign,
   },
   {
+    key: 'operation',
+    kind: 'name',
+    titles: everywhere('Operation'),
+    value: ({ aircraft }) => wordsFor(aircraft).flight,
+    needs: takesOff,
+  },
+  {
     key: 'type',
     kind: 'name',
     titles: { sheet: 'Type', page: 'Type' },
@@ -50,6 +64,13 @@ const COLUMNS = [
     titles: { sheet: 'Class', page: 'Class' },
     value: ({ aircraft }) => aircraft.class,
     optional: true,
+  },
+  {
+    key: 'route',
+    kind: 'name',
+    titles: everywhere('Route'),
+    value: ({ aircraft }) => aircraft.route,
+    needs: ({ route }) => route !== undefined,
   },
   { key: 'runway', kind: 'name', titles: everywhere('Runway'), value: ({ runway }) => runway },
   { key: 'time', kind: 'time', titles: { ...everywhere('Lands'), sheet: 'Time' }, value: ({ time }) => time },
@@ -74,11 +95,25 @@ const COLUMNS = [
 
 export type ScheduleColumnKey = (typeof COLUMNS)[number]['key'];
 
-export const scheduleColumns = (medium: Medium): ScheduleColumn[] =>
-  COLUMNS.flatMap(({ titles, ...column }) => {
-    const { [medium]: title }: ListedColumn['titles'] = titles;
-    return title ? [{ ...column, title }] : [];
+/** Without a scenario, the columns of one that has only arrivals. */
+export function scheduleColumns(
+  medium: Medium,
+  scenario?: Pick<Draft, 'aircraft' | 'costUnit'>,
+): ScheduleColumn[] {
+  const flights = scenario?.aircraft.filter(({ excluded }) => !excluded) ?? [];
+  return COLUMNS.flatMap((listed) => {
+    const { titles, needs, ...column }: ListedColumn = listed;
+    const title = titles[medium];
+    if (!title || (needs && !flights.some(needs))) return [];
+    const own =
+      listed.key === 'time' && flights.some(takesOff)
+        ? 'Time'
+        : listed.key === 'cost'
+          ? withCostUnit(title, scenario?.costUnit)
+          : title;
+    return [{ ...column, key: listed.key, title: own }];
   });
+}
 
 /** A cell for a person to read. A sheet takes the values instead. */
 export function cellText(

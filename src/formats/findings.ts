@@ -1,4 +1,5 @@
 import { InputError } from '../engine/model/flaws.ts';
+import type { Operation } from '../engine/model/scenario.ts';
 
 /** Why a row cannot be read. */
 export interface RowProblem {
@@ -28,6 +29,12 @@ export interface Facts {
   stretchedFrom?: number;
   /** How the penalties of a list with clock times were read. Absent if it has none. */
   penalties?: { per: string; isGuess: boolean; column: number; example: string };
+  /** How many flights have no penalty of their own. */
+  unpriced?: number;
+  /** The columns, from 0, that may be read as a late penalty that rises in steps. */
+  stepColumns?: number[];
+  /** What a row was taken for where it does not say. Absent if every row does. */
+  operation?: Operation;
   duplicates?: number;
   /** An unused column whose cells are runways, from 0. */
   runwayColumn?: number;

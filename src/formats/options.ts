@@ -1,5 +1,14 @@
-import type { WakeScheme } from '../engine/model/scenario.ts';
+import { OPERATIONS, type WakeScheme } from '../engine/model/scenario.ts';
 import type { NamedBytes } from './file.ts';
+
+/** What a list may say of a take-off from here, beside the same of a landing. */
+export const TAKE_OFF_FIELDS = [
+  'departureEstimate',
+  'departureCallsign',
+  'departureDate',
+  'departureRunways',
+  'departureRoute',
+] as const;
 
 /** What a column of a list may hold. `separation` is a matrix row as a list in one cell. */
 export const FIELDS = [
@@ -27,6 +36,9 @@ export const FIELDS = [
   'diverted',
   'operation',
   'codeShare',
+  'route',
+  'lateSteps',
+  ...TAKE_OFF_FIELDS,
 ] as const;
 export type Field = (typeof FIELDS)[number];
 
@@ -38,7 +50,13 @@ export const CHOICES = {
   dateOf: ['arrival', 'departure', 'duty'],
   codeShares: ['merge', 'keep'],
   duplicates: ['keep', 'drop'],
+  operation: OPERATIONS,
+  takeOffs: ['here', 'origin'],
+  costs: ['eurocontrol', 'steps'],
 } as const;
+
+/** Two minutes, as between take-offs on one track. A starting point. */
+export const DEFAULT_ROUTE_GAP = 120;
 
 type ImportChoices = { -readonly [Name in keyof typeof CHOICES]?: (typeof CHOICES)[Name][number] };
 
@@ -52,6 +70,9 @@ export interface ImportOptions extends ImportChoices {
   early?: number;
   late?: number;
   unknownClass?: string;
+  /** Between two flights on one of the routes that a list names. */
+  routeGap?: number;
+  maxShift?: number;
   zone?: string;
   /** In a list without dates, earlier times of day fall on the next day. Seconds after midnight. */
   dayStart?: number;

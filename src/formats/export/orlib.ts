@@ -1,6 +1,6 @@
 import { InputError } from '../../engine/model/flaws.ts';
 import { LIMITS } from '../../engine/model/limits.ts';
-import type { Scenario } from '../../engine/model/scenario.ts';
+import { MATRIX_KEYS, operationOf, type Scenario } from '../../engine/model/scenario.ts';
 
 const SELF = 99_999;
 
@@ -11,6 +11,13 @@ export function writeOrLibrary(scenario: Scenario): { text: string; losses: stri
   const lacking = Object.entries({
     closures: runways.some(({ closures }) => closures?.length),
     'gaps between runways': scenario.runwayGaps?.some(({ gap }) => gap > 0),
+    'runway modes': runways.some(({ operation }) => operation),
+    spacings: runways.some(({ spacings }) => spacings?.length),
+    'gaps between operations': scenario.operationGaps?.length,
+    routes: listed.some(({ plane }) => plane.route !== undefined),
+    'rising penalties': listed.some(({ plane }) => plane.lateSteps?.length),
+    'shift limit': scenario.maxShift !== undefined,
+    freeze: scenario.frozenUntil !== undefined,
     pins: listed.some(
       ({ plane: { pin } }) => pin?.time !== undefined || (pin?.runway !== undefined && runways.length > 1),
     ),
@@ -27,12 +34,19 @@ export function writeOrLibrary(scenario: Scenario): { text: string; losses: stri
   const rows = listed.map(({ plane, at }) =>
     separation.by === 'pair' ? at : separation.classes.indexOf(plane.class ?? ''),
   );
+  const operations = listed.map(({ plane }) => operationOf(plane));
+  const matrixOf = (leader: number, follower: number) =>
+    separation.by === 'pair'
+      ? separation.matrix
+      : separation[MATRIX_KEYS[operations[leader]][operations[follower]]]!;
   const lines = listed.flatMap(
     ({ plane: { earliest, target, latest, earlyPenalty, latePenalty } }, leader) => [
       // The appearance time comes first; only the dynamic problem uses it.
       [Math.min(0, earliest), earliest, target, latest, earlyPenalty, latePenalty].join(' '),
       rows
-        .map((column, follower) => (leader === follower ? SELF : separation.matrix[rows[leader]][column]))
+        .map((column, follower) =>
+          leader === follower ? SELF : matrixOf(leader, follower)[rows[leader]][column],
+        )
         .join(' '),
     ],
   );
@@ -42,6 +56,9 @@ export function writeOrLibrary(scenario: Scenario): { text: string; losses: stri
   const losses = [
     runways.length > 1 && `The format has no runways: read it back with ${runways.length} of them.`,
     named && 'The format has no ids, callsigns, types or classes: aircraft are numbered in their order.',
+    operations.includes('departure') &&
+      'The format has no departures: they keep their gaps, and read back as landings.',
+    scenario.costUnit && 'The format has no unit for costs.',
     clock && `The format has no clock: times become plain seconds from ${clock.origin}.`,
     listed.length < scenario.aircraft.length && 'Aircraft that are left out are not written.',
   ];

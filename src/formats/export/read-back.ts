@@ -1,5 +1,11 @@
 import { InputError } from '../../engine/model/flaws.ts';
-import type { Aircraft, Scenario } from '../../engine/model/scenario.ts';
+import {
+  type Aircraft,
+  CLASS_MATRICES,
+  operationOf,
+  type Scenario,
+  type Spacing,
+} from '../../engine/model/scenario.ts';
 import { type NamedBytes, quoted } from '../file.ts';
 import { listed } from '../findings.ts';
 import { importScenario } from '../import/import.ts';
@@ -33,15 +39,38 @@ export async function lossesIn(file: NamedBytes, scenario: Scenario): Promise<st
   return losses;
 }
 
-const partsOf = ({ clock, runways, runwayGaps = [], separation }: Scenario): Record<string, unknown> => ({
-  'the clock': [clock?.origin, clock?.zone],
-  'the runways': runways.map(({ id, closures = [] }) => [id, closures.map(({ from, to }) => [from, to])]),
-  'the gaps between runways': runwayGaps.map(({ between, gap }) => [between, gap]),
-  'the separation': [separation.by === 'class' && separation.classes, separation.matrix],
-});
+function partsOf(scenario: Scenario): Record<string, unknown> {
+  const { clock, runways, runwayGaps = [], operationGaps = [], routes = [], separation } = scenario;
+  const periodOf = ({ from, to, operation, gap }: Partial<Spacing>) => [from, to, operation, gap];
+  return {
+    'the clock': [clock?.origin, clock?.zone],
+    'the runways': runways.map(({ id, operation, closures = [], spacings = [] }) => [
+      id,
+      operation,
+      closures.map(periodOf),
+      spacings.map(periodOf),
+    ]),
+    'the gaps between runways': [
+      runwayGaps.map(({ between, gap }) => [between, gap]),
+      operationGaps.map(({ leader, follower, gap }) => [
+        [leader, follower].map(({ runway, operation }) => [runway, operation]),
+        gap,
+      ]),
+    ],
+    'the routes': routes.map(({ id, gap }) => [id, gap]),
+    'the shift limit': scenario.maxShift,
+    'the freeze': scenario.frozenUntil,
+    'the cost unit': scenario.costUnit || '',
+    'the separation':
+      separation.by === 'pair'
+        ? separation.matrix
+        : [separation.classes, CLASS_MATRICES.map(({ key }) => separation[key])],
+  };
+}
 
 const fieldsOf = (plane: Aircraft) => [
   [plane.id, plane.callsign || '', plane.type || '', plane.class || '', [...new Set(plane.runways)]],
   [plane.earliest, plane.target, plane.latest, plane.earlyPenalty, plane.latePenalty],
   [plane.pin?.time, plane.pin?.runway, Boolean(plane.excluded)],
+  [operationOf(plane), plane.route, (plane.lateSteps ?? []).map(({ after, penalty }) => [after, penalty])],
 ];

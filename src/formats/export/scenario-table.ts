@@ -1,10 +1,17 @@
-import type { Scenario } from '../../engine/model/scenario.ts';
-import type { Setting } from '../table/setting-rows.ts';
+import { CLASS_MATRICES, operationOf, type Scenario } from '../../engine/model/scenario.ts';
+import { stepsAsText } from '../import/late-steps.ts';
+import { MATRIX_SETTINGS, type Setting } from '../table/setting-rows.ts';
+import { ROUTE_HEADER } from '../words/header-words.ts';
 import { type Cell, timeCells, withoutEmptyColumns } from './cells.ts';
 
 /** A scenario as a list of flights, with a pair matrix beside them, and rows for all the rest. */
 export function scenarioRows(scenario: Scenario): { flights: Cell[][]; settings: Cell[][] } {
-  const { clock, aircraft, separation, runways, runwayGaps = [] } = scenario;
+  const { clock, aircraft, separation, runways, runwayGaps = [], operationGaps = [], routes = [] } = scenario;
+  const { maxShift, frozenUntil, costUnit } = scenario;
+  const spacings = runways.flatMap(({ id, spacings: own = [] }) =>
+    own.map((spacing) => ({ id, ...spacing })),
+  );
+  const hasDepartures = aircraft.some(({ operation }) => operation === 'departure');
   const closures = runways.flatMap(({ id, closures: own = [] }) =>
     own.map((closure) => ({ id, ...closure })),
   );
@@ -15,7 +22,8 @@ export function scenarioRows(scenario: Scenario): { flights: Cell[][]; settings:
       latest,
       pin?.time ?? target,
     ]),
-    ...closures.flatMap(({ from, to }) => [from, to]),
+    ...[...closures, ...spacings].flatMap(({ from, to }) => [from, to]),
+    ...(frozenUntil === undefined ? [] : [frozenUntil]),
   ]);
 
   const per = clock ? ' per second' : '';
@@ -25,7 +33,10 @@ export function scenarioRows(scenario: Scenario): { flights: Cell[][]; settings:
     'Callsign',
     'Aircraft type',
     'Wake class',
+    'Operation',
+    ROUTE_HEADER,
     ...required.slice(1),
+    `Late steps${per}`,
     'Runways',
     'Pinned time',
     'Pinned runway',
@@ -36,9 +47,12 @@ export function scenarioRows(scenario: Scenario): { flights: Cell[][]; settings:
     plane.callsign,
     plane.type,
     plane.class,
+    hasDepartures ? operationOf(plane) : undefined,
+    plane.route,
     ...[plane.earliest, plane.target, plane.latest].map(timeCell),
     plane.earlyPenalty,
     plane.latePenalty,
+    stepsAsText(plane.lateSteps ?? []),
     plane.runways?.join(' | '),
     plane.pin?.time === undefined ? undefined : timeCell(plane.pin.time),
     plane.pin?.runway,
@@ -53,17 +67,28 @@ export function scenarioRows(scenario: Scenario): { flights: Cell[][]; settings:
   );
 
   const settings: Cell[][] = [];
-  const add = (setting: Setting, ...cells: Cell[]) => settings.push([setting, ...cells]);
+  const add = (setting: Setting, ...cells: Cell[]) =>
+    settings.push([setting, ...cells.filter((cell) => cell !== undefined)]);
   add('Scenario', scenario.name);
   add('Times', clock ? 'clock' : 'plain');
   if (clock) add('Origin', clock.origin);
   if (clock?.zone) add('Time zone', clock.zone);
-  for (const { id } of runways) add('Runway', id);
-  for (const { id, from, to } of closures) add('Closure', id, timeCell(from), timeCell(to));
+  for (const { id, operation } of runways) add('Runway', id, operation);
+  for (const { id, from, to, operation } of closures)
+    add('Closure', id, timeCell(from), timeCell(to), operation);
+  for (const { id, from, to, gap, operation } of spacings)
+    add('Spacing', id, timeCell(from), timeCell(to), gap, operation);
   for (const { between, gap } of runwayGaps) add('Runway gap', ...between, gap);
+  for (const { leader, follower, gap } of operationGaps)
+    add('Operation gap', leader.runway, leader.operation, follower.runway, follower.operation, gap);
+  for (const { id, gap } of routes) add('Route', id, gap);
+  if (maxShift !== undefined) add('Max shift', maxShift);
+  if (frozenUntil !== undefined) add('Frozen until', timeCell(frozenUntil));
+  if (costUnit) add('Cost unit', costUnit);
   if (separation.by === 'class') {
     add('Classes', ...separation.classes);
-    separation.matrix.forEach((gaps, at) => add('Separation', separation.classes[at], ...gaps));
+    for (const { key } of CLASS_MATRICES)
+      separation[key]?.forEach((gaps, at) => add(MATRIX_SETTINGS[key], separation.classes[at], ...gaps));
   }
   return { flights, settings };
 }

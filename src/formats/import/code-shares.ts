@@ -50,11 +50,14 @@ export function codeSharesIn(list: List, callsigns: string[], leftOut: unknown[]
     ),
   );
 
-  const alike = [columns.target, columns.scheduled, columns.date, columnHinted(table, 'origin')];
+  const farEnds = farEndsOf(list);
   const groups = new Map<string, Listing[]>();
   for (const listing of listings) {
     if (leftOut[listing.at] || shares.has(listing) || listing.number === '') continue;
+    const { operation, columns: own } = list.movements.get(listing.row)!;
+    const alike = [own.target, own.scheduled, own.date, farEnds[operation]];
     const key = [
+      operation,
       table.headings.get(listing.row)?.day?.line,
       ...alike.map((at) => cellAt(listing.row, at)),
     ].join('\n');
@@ -65,6 +68,11 @@ export function codeSharesIn(list: List, callsigns: string[], leftOut: unknown[]
       for (const listing of repeatsIn(list, group)) shares.add(listing);
   return [...shares].map(({ at }) => at);
 }
+
+const farEndsOf = ({ table }: List) => ({
+  arrival: columnHinted(table, 'origin'),
+  departure: columnHinted(table, 'destination'),
+});
 
 function listingOf({ table, columns }: List, row: Row, at: number, callsign: string): Listing {
   const own = cellAt(row, columns.codeShare);
@@ -95,7 +103,8 @@ function listingOf({ table, columns }: List, row: Row, at: number, callsign: str
 /** Among rows that are due together from one place, those whose aircraft a likelier operator already has. */
 function repeatsIn(list: List, group: Listing[]): Listing[] {
   const { table, columns, options, found } = list;
-  const [origin, airframe] = [columnHinted(table, 'origin'), columnHinted(table, 'airframe')];
+  const origin = farEndsOf(list)[list.movements.get(group[0].row)!.operation];
+  const airframe = columnHinted(table, 'airframe');
   const saysShare = ({ mark, named }: Listing) => mark !== '' && named.length === 0;
   const timesNamed = ({ number }: Listing) => group.filter(({ named }) => named.includes(number)).length;
   // The operating flight is the one that most others name, and has the shortest number.
@@ -105,7 +114,7 @@ function repeatsIn(list: List, group: Listing[]): Listing[] {
       Math.max(timesNamed(b), 1) - Math.max(timesNamed(a), 1) ||
       a.number.length - b.number.length,
   );
-  const names = [columns.id, columns.callsign, columns.airline, columns.codeShare];
+  const names = [columns.id, columns.callsign, columns.departureCallsign, columns.airline, columns.codeShare];
   const differ = (a: Row, b: Row, column: number | undefined) =>
     cellAt(a, column) !== cellAt(b, column) && ![a, b].some((row) => isMissing(cellAt(row, column)));
   const isAboutName = (column: number) =>

@@ -35,7 +35,7 @@ const most =
     cells.filter(fits).length > cells.length * share;
 
 export const areDates = most(readDate, 0.9);
-const areTimes: Test = (cells) =>
+export const areTimes: Test = (cells) =>
   most((cell) => looksNumeric(cell) || isClockTime(cell))(cells) && !areDates(cells);
 export const areClockTimes: Test = (cells) =>
   most((cell) => isClockTime(cell) || /^0\d{3}$/.test(cell), 0.3)(cells) && !areDates(cells);
@@ -63,12 +63,21 @@ const TESTS: Partial<Record<HeaderName['field'], Test>> = {
   zone: most((cell) => /^[+-]|\/|^[a-z]{3}/i.test(cell) && readZone(cell)),
   cancelled: areFlags,
   diverted: areFlags,
-  operation: most((cell) => operationIn(cell, true)),
+  operation: (cells) =>
+    most((cell) => operationIn(cell, true))(cells) || cells.every((cell) => yesOrNoIn(cell) !== undefined),
+  route: most((cell) => /^\p{L}/u.test(cell) && yesOrNoIn(cell) === undefined),
   penalty: (cells) => cells.some(looksNumeric),
   separation: most((cell) => /\d\W*[ ,;|]\W*\d.*\d|^\[.*\]$/.test(cell.slice(0, 100)) && !looksNumeric(cell)),
 };
 
 const isLetterAOrD = (cell: string) => /^[ad]$/i.test(cell);
+
+/** A fix has five letters, and a SID or a STAR adds a number. Three or four letters may be an airport. */
+export const areRoutes = most(
+  (cell) =>
+    /^([A-Z]{5}|[A-Z]{2,6} ?\d[A-Z]?)$/.test(cell) ||
+    /^((north|south)?[ -]?(east|west)?|[NS]?[EW]?)$/i.test(cell),
+);
 
 export function agrees({ field, fit }: HeaderName, cells: string[]): boolean {
   if (field === 'operation' && fit === FIT.weak) return cells.every(isLetterAOrD);

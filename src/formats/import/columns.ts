@@ -4,8 +4,9 @@ import { type Findings, listed } from '../findings.ts';
 import { type Field, FIELDS } from '../options.ts';
 import { cellAt, columnName, type Table } from '../table/table.ts';
 import { isClockTime, zoneNamedIn } from '../time/stamp.ts';
-import { type HeaderName, fitAs, isElsewhere, namesIn } from '../words/header-names.ts';
-import { FIT, HINTS } from '../words/header-words.ts';
+import { operationIn } from '../words/cell-words.ts';
+import { type HeaderName, fitAs, isElsewhere, namesIn, operationNamedIn } from '../words/header-names.ts';
+import { FIT, HINTS, PLACE, ROUTE_HEADER } from '../words/header-words.ts';
 import { wordsOf } from '../words/words.ts';
 import {
   agrees,
@@ -80,7 +81,8 @@ export function chooseColumns(list: Choosing, classNames: string[]): void {
         other.fit >= Math.max(FIT.weak, Math.floor(guess.fit)) &&
         isFree(other.column),
     );
-    if (rival && !UNRIVALLED.includes(field))
+    const areSteps = field === 'latePenalty' && options.costs === 'steps';
+    if (rival && !UNRIVALLED.includes(field) && !areSteps)
       doubt ??= weighRival(table, field, guess.column, rival.column, found);
     columns[field] = guess.column;
   }
@@ -113,6 +115,15 @@ export function chooseColumns(list: Choosing, classNames: string[]): void {
       continue;
     if (isOpen(field) && fitting.length === 1) columns[field] = fitting[0];
   }
+  // Under a header that we know, A and D are gates, terminals or wake classes.
+  const marked = samples.findIndex(
+    (cells, column) =>
+      isFree(column) &&
+      namesIn(table.headers[column]).length === 0 &&
+      !PLACE.test(wordsOf(table.headers[column])) &&
+      [...new Set(cells)].sort().join() === 'A,D',
+  );
+  if (isOpen('operation') && marked >= 0) columns.operation = marked;
   if (isOpen('class') && columns.type !== undefined) {
     const lettered = [...samples.keys()].find(
       (column) => isFree(column) && givesMissingClasses(table, columns.type!, column),
@@ -133,6 +144,9 @@ export function chooseColumns(list: Choosing, classNames: string[]): void {
 function fitOf(guess: Guess, table: Table, cells: string[], classNames: string[]): number {
   const numbersAreBare = () =>
     table.headers.some((header, at) => fitAs('callsign', header) > 0 && hasBareNumbers(table, at));
+  // We write this header ourselves, over any names at all.
+  if (guess.field === 'route' && table.headers[guess.column] === ROUTE_HEADER && cells.length > 0)
+    return guess.fit;
   if (guess.field === 'airline' && !numbersAreBare()) return 0;
   const fit = fitInSight(guess, table.headers[guess.column], cells, classNames);
   // What the planner cannot see counts only where nothing in sight will do.
@@ -147,9 +161,12 @@ function fitInSight({ field, fit }: Guess, header: string, cells: string[], clas
     (field === 'date' && (areClockTimes(cells) || cells.every(isDayWithoutYear)))
   )
     return 0;
+  // Yes and no tell the operation only under a header that names one.
+  if (field === 'operation' && !operationNamedIn(header) && !cells.some((cell) => operationIn(cell, true)))
+    return 0;
   if (agrees({ field, fit }, cells) || (field === 'class' && cells.some((cell) => classNames.includes(cell))))
     return fit;
-  if (fit <= FIT.weak || field === 'operation' || field === 'cancelled' || field === 'diverted') return 0;
+  if (fit <= FIT.weak || /^(operation|route|cancelled|diverted)$/.test(field)) return 0;
   // Where nothing fits better, its cells are then refused one by one, which says more than "no such column".
   return field === 'target' || field === 'type' || field === 'class' ? LAST_RESORT : fit;
 }

@@ -9,7 +9,7 @@ import { readStamp, type Stamp, zoneNamedIn } from '../time/stamp.ts';
 import { fitAs, isElsewhere } from '../words/header-names.ts';
 import { FIT, LOCAL } from '../words/header-words.ts';
 import { wordsOf } from '../words/words.ts';
-import type { List } from './list.ts';
+import { columnsOf, type List } from './list.ts';
 import type { Given } from './stamps.ts';
 import type { TimeCell } from './target-cells.ts';
 import { areTwins, isZoned } from './time-columns.ts';
@@ -38,12 +38,12 @@ const PLAINLY_TIGHTER = 4;
 const FLIGHT_DATE = /^(flight|fl) date|^dof$|^дата рейса/;
 
 export function tripsOf(
-  { table, columns }: List,
+  list: List,
   anchors: (Stamp | undefined)[],
   read: (row: Row, cell: TimeCell) => Stamp | Unread,
 ): Trip[] {
-  const column = columns.departure;
-  const trips = table.rows.map((row, at) => {
+  const trips = list.table.rows.map((row, at) => {
+    const column = columnsOf(list, row).departure;
     const [text, landing] = [cellAt(row, column), anchors[at]];
     const stamp = column === undefined || !landing || text === '' ? undefined : read(row, { column, text });
     if (!stamp || stamp instanceof Unread) return undefined;

@@ -9,7 +9,7 @@ import { anchorsOf, dateOfSerial, type TimeReader } from '../time/reader.ts';
 import { readDate, type Stamp } from '../time/stamp.ts';
 import { givesNoTime } from '../words/cell-words.ts';
 import { type DatedRow, landingDays, type Trip } from './date-owner.ts';
-import type { List } from './list.ts';
+import { columnsOf, type List, type Movement } from './list.ts';
 import { EDGES, type Given, type RowStamps } from './stamps.ts';
 
 /** An estimate lies within the 24 hours that begin this long before its timetable. */
@@ -27,7 +27,21 @@ export function targetDays(
   dated: boolean,
 ): (number | undefined)[] {
   const hasHeadings = list.table.rows.some((row) => list.table.headings.get(row)?.day);
-  const anchorDays = dated || hasHeadings ? givenDays(list, rows, trips, reader) : impliedDays(list, rows);
+  const followers = rows.map((stamps, at) => turnaroundWithoutDay(list, list.table.rows[at], stamps));
+  // They take their day from their landing, and must not sway the others'.
+  const leaders = rows.map((stamps, at) =>
+    followers[at] ? { target: { ...stamps.target, stamp: undefined } } : stamps,
+  );
+  const anchorDays =
+    dated || hasHeadings ? givenDays(list, leaders, trips, reader) : impliedDays(list, leaders);
+  followers.forEach((turnaround, at) => {
+    if (!turnaround) return;
+    const [day, landing, takeOff] = [anchorDays[at - 1], anchorOf(rows[at - 1]), anchorOf(rows[at])];
+    anchorDays[at] =
+      day === undefined || !landing || !takeOff
+        ? day
+        : day + daysInto(landing.seconds - turnaround.lead, takeOff.seconds);
+  });
   const days = rows.map(({ planned, target: { stamp } }, at) => {
     const day = anchorDays[at];
     if (day === undefined || !stamp || !planned?.stamp || stamp.dayGiven || stamp.date) return day;
@@ -39,9 +53,23 @@ export function targetDays(
   return dated ? days : days.map((day) => (day === undefined ? day : day - first));
 }
 
+/** The take-off of a turnaround, whose row follows its landing's, unless it has a day of its own. */
+function turnaroundWithoutDay(
+  { movements }: List,
+  row: Row,
+  { target, planned }: RowStamps,
+): Movement['turnaround'] {
+  const { turnaround, columns } = movements.get(row)!;
+  const hasDay =
+    [target, planned].some((time) => time?.stamp?.date) ||
+    anchorOf({ target, planned })?.dayGiven ||
+    cellAt(row, columns.departureDate) !== '';
+  return hasDay ? undefined : turnaround;
+}
+
 /** From the time's own date, the row's date or heading, another of its times, or else the row above. */
 function givenDays(list: List, rows: RowStamps[], trips: Trip[], reader: TimeReader): (number | undefined)[] {
-  const { table, columns, found } = list;
+  const { table, found } = list;
   const dayOfHeading = headingReader(list, reader);
   const recorded = (row: Row, column: number, day: number | Unread) => {
     if (!(day instanceof Unread)) return day;
@@ -55,7 +83,7 @@ function givenDays(list: List, rows: RowStamps[], trips: Trip[], reader: TimeRea
 
   let above: number | undefined;
   const dates = table.rows.map((row, at): DatedRow => {
-    const [stamps, trip] = [rows[at], trips[at]];
+    const [stamps, trip, columns] = [rows[at], trips[at], columnsOf(list, row)];
     const anchor = anchorOf(stamps);
     const done = (from: DatedRow['from'], day: number | undefined) => ({
       row,

@@ -2,7 +2,7 @@ import { isZone } from '../../display/clock-zone.ts';
 import { withoutFilledEdges } from '../../engine/model/filled-window.ts';
 import { InputError, validScenario } from '../../engine/model/flaws.ts';
 import type { Draft, Scenario } from '../../engine/model/scenario.ts';
-
+import { versionOf } from '../../engine/model/version.ts';
 import { type NamedBytes, quoted, stemOf, within } from '../file.ts';
 import { Findings } from '../findings.ts';
 import { openFile, sheetsOf } from '../open.ts';
@@ -32,8 +32,21 @@ export function importScenario(
   });
 }
 
-/** Reads a file as far as it can be read. Each reader is loaded only for its own kind of file. */
-export async function readDraft(file: NamedBytes, options: ImportOptions, reading: Reading): Promise<Draft> {
+/** Reads a file as far as it can be read. */
+export async function readDraft(
+  file: NamedBytes,
+  { maxShift, ...options }: ImportOptions,
+  reading: Reading,
+): Promise<Draft> {
+  const { aircraft, ...rules } = await readByKind(file, options, reading);
+  if (maxShift !== undefined && (rules.maxShift ?? maxShift) !== maxShift)
+    reading.found.note(`The file's own shift limit of ${rules.maxShift} gave way to --max-shift.`);
+  const draft = { ...rules, ...(maxShift !== undefined && { maxShift }), aircraft };
+  return { ...draft, version: versionOf(draft) };
+}
+
+/** Each reader is loaded only for its own kind of file. */
+async function readByKind(file: NamedBytes, options: ImportOptions, reading: Reading): Promise<Draft> {
   const { found } = reading;
   if (options.zone !== undefined && !isZone(options.zone))
     throw new InputError(

@@ -1,20 +1,21 @@
-// Which rows of a list take no landing slot. They come in excluded, so that the planner can see them and bring them back.
+// Which rows of a list take no slot. They come in excluded, so that the planner can see them and bring them back.
+import type { Operation } from '../../engine/model/scenario.ts';
 import { quoted } from '../file.ts';
 import { Unread } from '../findings.ts';
 import type { Row } from '../table/sheet.ts';
-import { cellAt, readCell, type Table } from '../table/table.ts';
-import { fateIn, givesNoTime, isMissing, operationIn, yesOrNoIn } from '../words/cell-words.ts';
-import { fitAs, isElsewhere, namesIn } from '../words/header-names.ts';
-import { FIT } from '../words/header-words.ts';
+import { cellAt, readCell } from '../table/table.ts';
+import { fateIn, yesOrNoIn } from '../words/cell-words.ts';
+import { fitAs, isElsewhere, namesIn, operationNamedIn } from '../words/header-names.ts';
+import { FIT, TAKE_OFF_WORDS } from '../words/header-words.ts';
+import { wordsOf } from '../words/words.ts';
 import { codeSharesIn } from './code-shares.ts';
-import { columnHinted, type List } from './list.ts';
+import { columnsOf, type List, takesOff } from './list.ts';
 
-export type Reason = 'excluded' | 'cancelled' | 'diverted' | 'departure' | 'hidden' | 'codeShare';
+export type Reason = 'excluded' | 'cancelled' | 'diverted' | 'hidden' | 'codeShare';
 
 const NOTES: Partial<Record<Reason, string>> = {
   cancelled: 'Cancelled flights were left out.',
   diverted: 'Diverted flights were left out.',
-  departure: 'Departures are not arrivals, and were left out: the plan keeps no room for their take-offs.',
   hidden: 'Rows that are hidden in the workbook were left out.',
   codeShare: 'Code-shares were left out, so that each aircraft lands once. To keep them, set --code-shares.',
 };
@@ -29,13 +30,18 @@ export function leftOutOf(list: List, callsigns: string[]): (Reason | undefined)
     return column === undefined ? [] : { field, column, read };
   });
   const flagged = (row: Row) =>
-    flags.find(({ column, read }) => readCell(table, row, column, found, read) === true)?.field;
-  const [fateOf, departs] = isOurs ? [] : [fateReader(list), departureTest(list)];
+    flags.find(
+      ({ field, column, read }) =>
+        (field !== 'diverted' || !leavesFromHere(list, row)) &&
+        readCell(table, row, column, found, read) === true,
+    )?.field;
+  const fateOf = isOurs
+    ? undefined
+    : { arrival: fateReader(list, 'arrival'), departure: fateReader(list, 'departure') };
   const reasons = table.rows.map(
     (row): Reason | undefined =>
-      (departs?.(row) ? 'departure' : undefined) ??
       flagged(row) ??
-      fateOf?.(row) ??
+      fateOf?.[list.movements.get(row)!.operation](row) ??
       (row.hidden ? 'hidden' : undefined),
   );
   if (!isOurs) for (const at of codeSharesIn(list, callsigns, reasons)) reasons[at] ??= 'codeShare';
@@ -46,22 +52,33 @@ export function leftOutOf(list: List, callsigns: string[]): (Reason | undefined)
   return reasons;
 }
 
+/** Such a flight has used the runway even if it is diverted. After a diverted landing, there is no aircraft to leave. */
+const leavesFromHere = (list: List, row: Row) => takesOff(list, row) && !list.movements.get(row)!.turnaround;
+
 const readYesOrNo = (cell: string) =>
   yesOrNoIn(cell) ?? new Unread(`${quoted(cell)} is neither yes nor no. Enter one of them.`);
 
 /** A board may write "Cancelled" in its status, in place of a time or a gate, after its number, or among its remarks. */
-function fateReader({ table, columns, options }: List): (row: Row) => Reason | undefined {
-  const names = [columns.id, columns.callsign, columns.airline];
+function fateReader(list: List, operation: Operation): (row: Row) => Reason | undefined {
+  const { table, columns, options } = list;
+  const names = [columns.id, columns.callsign, columns.departureCallsign, columns.airline];
+  const isOtherEnd = (header: string) =>
+    operation === 'arrival'
+      ? isElsewhere(header)
+      : operationNamedIn(header) === 'arrival' && columns.departure !== undefined;
   const searched = table.headers.slice(0, 100).flatMap((header, column) => {
     const fields = namesIn(header).map(({ field }) => field);
     const isPutAside = (['status', 'cancelled', 'diverted', 'excluded'] as const).some(
       (field) => options.map?.[field] === 'none' && fields.includes(field),
     );
     const isUsed = Object.values(columns).includes(column);
-    if (names.includes(column) || isElsewhere(header) || (!isUsed && isPutAside)) return [];
+    if (names.includes(column) || isOtherEnd(header) || (!isUsed && isPutAside)) return [];
     const isOfFate =
-      [columns.target, columns.scheduled].includes(column) || fitAs('target', header) >= FIT.usual;
-    const isStatus = fitAs('status', header) > FIT.weak || (column === columns.status && fields.length === 0);
+      [columns.target, columns.scheduled, columns.departure, columns.departureEstimate].includes(column) ||
+      fitAs('target', header) >= FIT.usual;
+    const isStatus =
+      fitAs('status', wordsOf(header).replace(TAKE_OFF_WORDS, '')) > FIT.weak ||
+      (column === columns.status && fields.length === 0);
     return [{ column, isRemark: !isOfFate && !isStatus }];
   });
   // A status that says no more than "CNX" is no remark, whatever it is headed.
@@ -70,48 +87,8 @@ function fateReader({ table, columns, options }: List): (row: Row) => Reason | u
     for (const { column, isRemark } of searched) {
       const cell = cellAt(row, column);
       const fate = fateIn(cell, isRemark && !isBareCode(cell, column));
-      if (fate) return fate;
+      if (fate && (fate === 'cancelled' || !leavesFromHere(list, row))) return fate;
     }
-    return fateIn(cellAt(row, columns.callsign).replace(/^.*?\d\S*|^\D*$/, ''), true);
+    return fateIn(cellAt(row, columnsOf(list, row).callsign).replace(/^.*?\d\S*|^\D*$/, ''), true);
   };
-}
-
-/** A departure is told by its column, its heading, its airports, or a take-off time without a landing time. */
-function departureTest({ table, columns, options, found }: List): (row: Row) => boolean {
-  const { operation, departure } = columns;
-  if (options.map?.operation === 'none' && table.headers.some((header) => fitAs('operation', header) > 0))
-    return () => false;
-  const lands = (row: Row) => [columns.target, columns.scheduled].some((at) => !givesNoTime(cellAt(row, at)));
-  const takesOff = (row: Row) => !givesNoTime(cellAt(row, departure));
-  const withBoth = table.rows.filter((row) => lands(row) && takesOff(row)).length;
-  const takeOffsAreHere = withBoth * 2 < table.rows.filter(lands).length;
-  const leavesHome = homeTest(table);
-  return (row) => {
-    if (operation !== undefined && !isMissing(cellAt(row, operation))) {
-      const read = (cell: string) =>
-        operationIn(cell, true) ??
-        new Unread(`${quoted(cell)} is neither an arrival nor a departure. Enter A or D.`);
-      return readCell(table, row, operation, found, read) === 'departure';
-    }
-    return (
-      table.headings.get(row)?.operation === 'departure' ||
-      leavesHome(row) ||
-      (takeOffsAreHere && takesOff(row) && !lands(row))
-    );
-  };
-}
-
-/** The list's own airport is the one that every row leaves or reaches, and that some reach. */
-function homeTest(table: Table): (row: Row) => boolean {
-  const [from, to] = [columnHinted(table, 'origin'), columnHinted(table, 'destination')];
-  if (from === undefined || to === undefined) return () => false;
-  const trips = table.rows
-    .map((row) => [cellAt(row, from), cellAt(row, to)])
-    .filter((ends) => !ends.some(isMissing));
-  const [home, other] = (trips[0] ?? []).filter(
-    (airport) => /\p{L}\p{L}/u.test(airport) && trips.every((ends) => ends.includes(airport)),
-  );
-  if (home === undefined || other !== undefined || !trips.some((ends) => ends[1] === home))
-    return () => false;
-  return (row) => cellAt(row, from) === home && cellAt(row, to) !== home && !isMissing(cellAt(row, to));
 }

@@ -6,11 +6,15 @@ import { FIELDS, type ImportOptions } from '../options.ts';
 import { chooseSheet } from '../table/choose-sheet.ts';
 import { numberReader } from '../table/numbers.ts';
 import { SETTINGS_SHEET } from '../table/setting-rows.ts';
+import { halvesAmong, joinHalves } from '../table/sections.ts';
 import type { Sheet } from '../table/sheet.ts';
 import { cellAt, columnName, type Table, tableIn } from '../table/table.ts';
-import { readArrivals } from './arrivals.ts';
+import { operationIn } from '../words/cell-words.ts';
 import { chooseColumns, columnChoices } from './columns.ts';
+import { readFlights } from './flights.ts';
 import type { Columns } from './list.ts';
+import { readMovements } from './movements.ts';
+import { takeTakeOffsAsTargets } from './take-off-columns.ts';
 import { hasBareNumbers } from './names.ts';
 import { matrixFromFile, matrixFromSheets } from './matrix-file.ts';
 import { holdsSettings, readSettings } from './settings.ts';
@@ -24,7 +28,7 @@ export interface ListProgress {
   columns?: Columns;
 }
 
-/** Reads a list of arrivals from its sheets: finds the table, its columns and its separation, then its rows. */
+/** Reads a list of flights from its sheets: finds the table, its columns and its separation, then its rows. */
 export async function readList(
   all: Sheet[],
   name: string,
@@ -37,7 +41,8 @@ export async function readList(
   if (!ours && sheets.length < all.length)
     for (const { line } of all[1].rows) found.note('Skipped a comment.', line);
   progress.sheets = sheets.filter(({ source }) => source === 'workbook').map((sheet) => sheet.name);
-  const sheet = chooseSheet(sheets, options.sheet, found);
+  const halves = options.sheet === undefined ? halvesAmong(sheets) : undefined;
+  const sheet = halves ? joinHalves(halves, found) : chooseSheet(sheets, options.sheet, found);
   progress.sheet = sheet.name;
   const table = (progress.table = tableIn(sheet, found, ours !== undefined));
   if (table.rows.length > LIMITS.aircraft)
@@ -49,7 +54,9 @@ export async function readList(
   const settings = ours ? readSettings(ours, options, found) : {};
   const columns: Columns = (progress.columns = {});
   const classNames = settings.separation?.by === 'class' ? settings.separation.classes : [];
-  chooseColumns({ table, columns, options, found }, classNames);
+  const choosing = { table, columns, options, found };
+  chooseColumns(choosing, classNames);
+  if (columns.target === undefined) takeTakeOffsAsTargets(choosing);
   if (columns.target === undefined)
     throw new InputError(
       `no column was recognised as the target time. ${columnChoices(table.headers, 'target')}`,
@@ -59,13 +66,23 @@ export async function readList(
   dropRemarks(table, Object.values({ ...columns, status: columns.target }), found);
   if (table.rows.length === 0 && !ours)
     throw new InputError('there are no flights under the header. Add some, or choose another file.');
+  // A sheet of arrivals may well have turnarounds, unless the departures have their own.
+  const named = operationIn(sheet.name, false);
+  const movements = readMovements(
+    choosing,
+    ours !== undefined,
+    halves || named === 'departure' ? named : undefined,
+  );
   const taken = FIELDS.flatMap((field) =>
     columns[field] === undefined ? [] : `${field} is ${columnName(table, columns[field])}`,
   );
   found.note(`Columns: ${taken.join('; ')}.`);
 
   const { separation } = options;
-  const others = separation || ours ? [] : sheets.filter((other) => other !== sheet && !other.hidden);
+  const others =
+    separation || ours
+      ? []
+      : sheets.filter((other) => other !== sheet && !halves?.includes(other) && !other.hidden);
   const source = await (typeof separation === 'object'
     ? matrixFromFile(separation, options, found)
     : matrixFromSheets(others, options, found));
@@ -74,13 +91,14 @@ export async function readList(
   const list = {
     table,
     columns,
+    movements,
     settings,
     isOurs: ours !== undefined,
     options,
     found,
     readNumber: numberReader(sheet, { decimal }, found),
   };
-  return readArrivals(list, name, source);
+  return readFlights(list, name, source);
 }
 
 /** A row with nothing in any column that is used holds only a remark. With one such column, it may be a flight that lacks its time. */

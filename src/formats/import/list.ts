@@ -1,6 +1,8 @@
+import type { Operation } from '../../engine/model/scenario.ts';
 import type { Findings } from '../findings.ts';
 import type { Field, ImportOptions } from '../options.ts';
 import type { NumberReader } from '../table/numbers.ts';
+import type { Row } from '../table/sheet.ts';
 import type { Table } from '../table/table.ts';
 import { HINTS } from '../words/header-words.ts';
 import { wordsOf } from '../words/words.ts';
@@ -9,10 +11,20 @@ import type { ListSettings } from './settings.ts';
 /** The column of each field, from 0. */
 export type Columns = Partial<Record<Field, number>>;
 
-/** A list of arrivals whose columns are known: what each step of reading it starts from. */
+/** What one row does on the runway. */
+export interface Movement {
+  operation: Operation;
+  /** The list's columns as they apply to it: a departure's target is its take-off time. */
+  columns: Columns;
+  /** For the take-off of a turnaround: how long before its landing, in the row above, its day may begin. */
+  turnaround?: { lead: number };
+}
+
+/** A list of flights whose columns are known: what each step of reading it starts from. */
 export interface List {
   table: Table;
   columns: Columns;
+  movements: Map<Row, Movement>;
   settings: ListSettings;
   /** We exported it, so every cell means what it says, and nothing is to be guessed. */
   isOurs: boolean;
@@ -23,6 +35,11 @@ export interface List {
 
 /** A list while its columns are being chosen. */
 export type Choosing = Pick<List, 'table' | 'columns' | 'options' | 'found'>;
+
+export const columnsOf = ({ movements }: List, row: Row): Columns => movements.get(row)!.columns;
+
+export const takesOff = ({ movements }: List, row: Row): boolean =>
+  movements.get(row)!.operation === 'departure';
 
 export function columnHinted({ headers }: Table, hint: keyof typeof HINTS): number | undefined {
   const column = headers.findIndex((header) => HINTS[hint].test(wordsOf(header)));

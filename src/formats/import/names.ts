@@ -1,6 +1,7 @@
+import type { Field } from '../options.ts';
 import { cellAt, columnName, type Table, valuesIn } from '../table/table.ts';
 import { isMissing } from '../words/cell-words.ts';
-import type { List } from './list.ts';
+import { columnsOf, type List } from './list.ts';
 
 const BARE_NUMBER = /^\d{1,4}([A-Z]{0,2}|\.0)$/i;
 
@@ -8,16 +9,18 @@ export const hasBareNumbers = (table: Table, column: number | undefined): boolea
   column !== undefined && valuesIn(table, column).some((cell) => BARE_NUMBER.test(cell));
 
 /** The cells of a column of text, with a blank for a missing value. */
-export const textsIn = ({ table, isOurs }: List, column: number | undefined): string[] =>
-  table.rows.map((row) => cellAt(row, column)).map((cell) => (isMissing(cell) && !isOurs ? '' : cell));
+export const textsIn = (list: List, field: Field): string[] =>
+  list.table.rows
+    .map((row) => cellAt(row, columnsOf(list, row)[field]))
+    .map((cell) => (isMissing(cell) && !list.isOurs ? '' : cell));
 
 /** Two airlines may use one number, so a bare number takes its airline's code or name. */
 export function callsignsOf(list: List): string[] {
   const { table, columns, found } = list;
-  const airlines = textsIn(list, columns.airline);
+  const airlines = textsIn(list, 'airline');
   if (columns.airline !== undefined)
     found.note(`A bare flight number takes its airline from ${columnName(table, columns.airline)}.`);
-  return textsIn(list, columns.callsign).map((number, at) =>
+  return textsIn(list, 'callsign').map((number, at) =>
     airlines[at] && BARE_NUMBER.test(number)
       ? `${airlines[at]}${airlines[at].length > 3 ? ' ' : ''}${withoutPoint(number)}`
       : number,
@@ -27,9 +30,12 @@ export function callsignsOf(list: List): string[] {
 /** A data frame writes 7 as 7.0. */
 const withoutPoint = (cell: string) => cell.replace(/^(\d+)\.0$/, '$1');
 
-export function idsOf({ table, columns, isOurs }: List, callsigns: string[]): string[] {
+export function idsOf({ table, columns, movements, isOurs }: List, callsigns: string[]): string[] {
   if (columns.id === undefined) return idsFrom(callsigns);
-  return table.rows.map((row) => cellAt(row, columns.id)).map((cell) => (isOurs ? cell : withoutPoint(cell)));
+  return table.rows.map((row) => {
+    const id = isOurs ? cellAt(row, columns.id) : withoutPoint(cellAt(row, columns.id));
+    return movements.get(row)!.turnaround ? `${id}#2` : id;
+  });
 }
 
 /** A callsign serves as the id. One that repeats gets a number, since its flights are still different flights. */

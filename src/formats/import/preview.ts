@@ -37,6 +37,8 @@ const FIXABLE: Field[] = [
   'earliest',
   'target',
   'scheduled',
+  'departure',
+  'departureEstimate',
   'latest',
   'earlyPenalty',
   'latePenalty',
@@ -57,7 +59,8 @@ export async function previewImport(file: NamedBytes, options: ImportOptions): P
   }
 
   const { kind, sheets, sheet, table, columns = {}, found } = reading;
-  const problems = found.problems.toSorted((a, b) => a.line - b.line);
+  const distinct = new Map(found.problems.map((problem) => [`${problem.line} ${problem.message}`, problem]));
+  const problems = [...distinct.values()].sort((a, b) => a.line - b.line);
   const badLines = new Set(problems.map(({ line }) => line));
   const fixable = new Set(FIXABLE.flatMap((field) => columns[field] ?? []));
   return {
@@ -94,12 +97,14 @@ function checkOpenable(draft: Draft, { kind, found }: Reading): void {
 }
 
 function sampleOf(
-  { headers, rows }: Table,
+  { headers, rows: flights }: Table,
   badLines: Set<number>,
   columns: Columns,
   draft: Draft | undefined,
 ) {
-  const leftOut = new Set(rows.filter((_, at) => draft?.aircraft[at].excluded));
+  // A turnaround is two flights, but one row of the file.
+  const rows = flights.filter(({ line }, at) => line !== flights[at - 1]?.line);
+  const planned = new Set(flights.filter((_, at) => !draft?.aircraft[at].excluded).map(({ line }) => line));
   const width = Math.max(SHOWN.columns, ...Object.values(columns).map((column) => column + 1));
   const cut = (cells: string[]) => cells.slice(0, width).map((cell) => cell.slice(0, SHOWN.letters));
   const bad = rows.slice(SHOWN.rows).filter(({ line }) => badLines.has(line));
@@ -109,7 +114,7 @@ function sampleOf(
     rows: shown.map((row) => ({
       line: row.line,
       cells: cut(row.cells),
-      ...(leftOut.has(row) && { isLeftOut: true }),
+      ...(!planned.has(row.line) && { isLeftOut: true }),
     })),
     rowCount: rows.length,
   };

@@ -4,7 +4,7 @@ import { listed } from '../findings.ts';
 import { fateIn, isMissing } from '../words/cell-words.ts';
 import { isElsewhere } from '../words/header-names.ts';
 import { cellAt, columnName, valuesIn } from '../table/table.ts';
-import type { List } from './list.ts';
+import { columnsOf, type List } from './list.ts';
 import { checkRunwayCount, numberedRunways } from './runway-count.ts';
 
 export interface RunwayUse {
@@ -22,7 +22,7 @@ export const runwayKey = (name: string): string =>
     .replace(/^0(?=\d)|\.0$| /g, '');
 
 export function readRunways(list: List): RunwayUse {
-  const { table, columns, settings, options, found } = list;
+  const { table, settings, options, found } = list;
   const known = new Map<string, string>();
   const numbered = numberedRunways(options.runways);
   const own = new Set(settings.runways?.map(({ id }) => id));
@@ -39,10 +39,10 @@ export function readRunways(list: List): RunwayUse {
   const namesIn = (cell: string) => (own.has(cell) ? [cell] : splitList(cell, own.size > 0));
 
   const allowed = table.rows
-    .map((row) => cellAt(row, columns.runways))
+    .map((row) => cellAt(row, columnsOf(list, row).runways))
     .map((cell) => (isAny(cell) ? [] : [...new Set(namesIn(cell).map(idOf))]));
   const pinned = table.rows
-    .map((row) => cellAt(row, columns['pin.runway']))
+    .map((row) => cellAt(row, columnsOf(list, row)['pin.runway']))
     .map((cell) => (isAny(cell) ? undefined : idOf(cell)));
   if (settings.runways) {
     checkRunwayCount(settings.runways, options.runways);

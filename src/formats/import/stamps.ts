@@ -11,7 +11,7 @@ import type { TimeStyle } from '../time/style.ts';
 import { givesNoTime, isMissing, saysDelayed } from '../words/cell-words.ts';
 import { fitAs } from '../words/header-names.ts';
 import { FIT } from '../words/header-words.ts';
-import type { List } from './list.ts';
+import { columnsOf, type List } from './list.ts';
 import { type PlaceholderTest, placeholderTest } from './placeholders.ts';
 import type { TimeCell } from './target-cells.ts';
 
@@ -50,7 +50,7 @@ export function stampsOf(
   const candidates = table.rows.map((row, at) => ({
     target: targets[at].map((cell) => ({ ...cell, stamp: read(row, cell) })),
     edges: EDGES.flatMap((edge) => {
-      const column = columns[edge];
+      const column = columnsOf(list, row)[edge];
       const cell = column === undefined ? undefined : { column, text: cellAt(row, column) };
       return !cell || (mayBeBlank(edge, list) && givesNoTime(cell.text))
         ? []
@@ -77,10 +77,11 @@ export function stampsOf(
       return { column, text };
     };
     const { target: all, edges } = candidates[at];
-    const blank = { column: columns.target!, text: cellAt(row, columns.target) };
+    const own = columnsOf(list, row);
+    const blank = { column: own.target!, text: cellAt(row, own.target) };
     const real = all.filter((candidate) => !standsIn(candidate));
     const [best = all[0] ?? { ...blank, stamp: read(row, blank) }] = real;
-    const timetable = real.findLast(({ column }) => column === (columns.scheduled ?? columns.target));
+    const timetable = real.findLast(({ column }) => column === (own.scheduled ?? own.target));
     const planned =
       timetable === best || timetable?.stamp instanceof Unread || estimateHasDate(row)
         ? undefined
@@ -88,7 +89,7 @@ export function stampsOf(
     if (best !== all[0] && all.length > 0)
       found.note('A time of 00:00 was taken for a placeholder.', row.line);
     if (best.delay) found.note("The delay in a flight's status was added to its time.", row.line);
-    else if (best.column !== columns.target && best.column !== columns.departure)
+    else if (best.column !== own.target && best.column !== own.departure)
       found.note(
         `Some targets are from ${columnName(table, best.column)}, as the latest time that their rows give.`,
         row.line,
@@ -148,7 +149,10 @@ export function cellReader(
     const stamp = reader.stamp(text);
     if (stamp instanceof Unread) return stamp;
     // An estimate in a status is in the zone of the time that it replaces.
-    const ownZone = [stamp, headerZones[column === columns.status ? columns.target! : column]].find(isZoned);
+    const ownZone = [
+      stamp,
+      headerZones[column === columns.status ? columnsOf(list, row).target! : column],
+    ].find(isZoned);
     const zoneCell = cellAt(row, columns.zone);
     const zone = ownZone ?? (isMissing(zoneCell) ? {} : readZone(zoneCell));
     if (!zone)
@@ -161,7 +165,13 @@ export function cellReader(
 
 /** 30 is half past midnight only beside a target that is written so, and at night. Elsewhere it may be minutes, or a penalty. */
 function strayNumberTest({ table, columns }: List): (cell: string, column: number, row: Row) => boolean {
-  const own = [columns.target, columns.scheduled, columns.departure, columns.status];
+  const own = [
+    columns.target,
+    columns.scheduled,
+    columns.departure,
+    columns.departureEstimate,
+    columns.status,
+  ];
   const targets = valuesIn(table, columns.target!).filter((cell) => !givesNoTime(cell));
   const packed = targets.filter((cell) => /^\d+(\.0)?$/.test(cell));
   if (packed.length * 2 <= targets.length)

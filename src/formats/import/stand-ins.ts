@@ -1,13 +1,13 @@
 import type { Reason } from './left-out.ts';
 import type { List } from './list.ts';
-import { DEFAULT_PENALTY } from './penalties.ts';
+import { DEFAULT_PENALTY, type readPenalties } from './penalties.ts';
 import { EDGES } from './stamps.ts';
 import type { RowTimes } from './timeline.ts';
 
 interface ListFigures {
   times: RowTimes[];
   classes: (string | undefined)[];
-  penalties: Record<'early' | 'late', (number | string)[]>;
+  penalties: ReturnType<typeof readPenalties>;
   heaviest: string | undefined;
 }
 
@@ -31,7 +31,9 @@ export function fillInLeftOut(
     own.target = nearby;
     for (const edge of EDGES) if (typeof own[edge] === 'string') delete own[edge];
     classes[at] ||= heaviest;
-    for (const side of Object.values(penalties)) if (typeof side[at] === 'string') side[at] = DEFAULT_PENALTY;
+    if (penalties.steps[at].some(({ penalty }) => typeof penalty === 'string')) penalties.steps[at] = [];
+    for (const side of [penalties.early, penalties.late])
+      if (typeof side[at] === 'string') side[at] = DEFAULT_PENALTY;
   });
   for (const problem of found.problems.splice(since)) {
     if (!lines.has(problem.line)) found.problems.push(problem);

@@ -1,4 +1,5 @@
 // Which cell of a row gives its target: the latest estimate that the row has, or else its scheduled time.
+import type { Operation } from '../../engine/model/scenario.ts';
 import { quoted } from '../file.ts';
 import { listed } from '../findings.ts';
 import type { Row } from '../table/sheet.ts';
@@ -10,13 +11,14 @@ import {
   isMissing,
   saysDelayed,
   saysEstimate,
+  saysLanding,
   saysOtherEvent,
   withoutWords,
 } from '../words/cell-words.ts';
-import { fitAs } from '../words/header-names.ts';
+import { fitAs, fitAsTakeOff } from '../words/header-names.ts';
 import { FIT } from '../words/header-words.ts';
 import type { Reason } from './left-out.ts';
-import type { List } from './list.ts';
+import { columnsOf, type List, takesOff } from './list.ts';
 
 export interface TimeCell {
   column: number;
@@ -33,20 +35,22 @@ const DELAY =
 /** For each row, the cells that may give its target, the best first and the timetable's last. */
 export function targetCellsOf(list: List, leftOut: (Reason | undefined)[]): TimeCell[][] {
   const { table, columns, options, found } = list;
-  const target = columns.target!;
-  const fit = fitAs('target', table.headers[target]);
-  const isTimetable = columns.scheduled === undefined && fit < FIT.estimate;
-  // A column that the user chose is not overruled by one that we guessed.
-  const heedsStatus = options.map?.target === undefined || options.map.status !== undefined || !isTimetable;
+  const fits = { arrival: [] as number[], departure: [] as number[] };
+  const fitOf = (column: number, operation: Operation) =>
+    (fits[operation][column] ??=
+      operation === 'arrival' ? fitAs('target', table.headers[column]) : fitAsTakeOff(table.headers[column]));
   const vague = new Set<string>();
   const cells = table.rows.map((row, at) => {
+    const { operation, columns: own } = list.movements.get(row)!;
+    const target = own.target!;
+    const isTimetable = own.scheduled === undefined && fitOf(target, operation) < FIT.estimate;
+    // A column that the user chose is not overruled by one that we guessed.
+    const heedsStatus = options.map?.target === undefined || options.map.status !== undefined || !isTimetable;
     const given = (column: number | undefined): TimeCell[] =>
       column === undefined || givesNoTime(cellAt(row, column)) ? [] : [{ column, text: cellAt(row, column) }];
-    const [estimate, timetable] = isTimetable
-      ? [[], given(target)]
-      : [given(target), given(columns.scheduled)];
-    if (leftOut[at]) return [...estimate, ...timetable, ...given(columns.departure)];
-    const status = cellAt(row, columns.status);
+    const [estimate, timetable] = isTimetable ? [[], given(target)] : [given(target), given(own.scheduled)];
+    if (leftOut[at]) return [...estimate, ...timetable, ...given(own.departure)];
+    const status = cellAt(row, own.status);
     const news = estimate.length === 0 && heedsStatus ? newsIn(list, row, timetable[0]) : [];
     const isLateWithoutTime =
       [status, cellAt(row, target)].some(saysDelayed) && news.length + estimate.length === 0;
@@ -63,12 +67,15 @@ export function targetCellsOf(list: List, leftOut: (Reason | undefined)[]): Time
 }
 
 /** The estimate in a status such as "Expected 09:40" or "Delayed 25 min". */
-function newsIn({ table, columns, found }: List, row: Row, scheduled: TimeCell | undefined): TimeCell[] {
-  const column = columns.status;
+function newsIn(list: List, row: Row, scheduled: TimeCell | undefined): TimeCell[] {
+  const { table, found } = list;
+  const column = columnsOf(list, row).status;
   const status = cellAt(row, column).slice(0, 200);
   if (column === undefined || !/\d/.test(status)) return [];
   const isRemark = fitAs('status', table.headers[column]) === FIT.weak;
-  const clauses = status.split(/[;|]|, | - /).filter((clause) => !saysOtherEvent(clause));
+  const clauses = status
+    .split(/[;|]|, | - /)
+    .filter((clause) => !saysOtherEvent(clause) && !(takesOff(list, row) && saysLanding(clause)));
   const timed = clauses.filter((clause) => LOOKS_TIMED.test(clause) && (!isRemark || saysEstimate(clause)));
   const text = timed.find((clause) => /^\d/.test(withoutWords(clause.trim())) && readStamp(clause.trim()));
   if (text) return [{ column, text: text.trim() }];

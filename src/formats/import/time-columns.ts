@@ -133,7 +133,7 @@ function leadOf(table: Table, one: number, other: number): 'first' | 'second' | 
 }
 
 /** Without dates, the shorter way round the clock. */
-function secondsBetween(from: Stamp, to: Stamp): number {
+export function secondsBetween(from: Stamp, to: Stamp): number {
   const [start, end] = [from, to].map(({ seconds, offset }) => seconds - (offset ?? 0));
   const days = (['dmy', 'mdy'] as const)
     .map((order) =>

@@ -15,7 +15,7 @@ import { wordsOf } from '../words/words.ts';
 import { tripsOf } from './date-owner.ts';
 import { anchorOf, targetDays } from './days.ts';
 import type { Reason } from './left-out.ts';
-import type { List } from './list.ts';
+import { columnsOf, type List } from './list.ts';
 import { notePileUp } from './placeholders.ts';
 import {
   cellReader,
@@ -63,7 +63,8 @@ export function readTimeline(list: List, leftOut: (Reason | undefined)[], ownUni
 }
 
 function plainTimes(list: List, row: Row, targets: TimeCell[]): RowTimes {
-  const { table, columns, found, readNumber } = list;
+  const { table, found, readNumber } = list;
+  const columns = columnsOf(list, row);
   const read = (cell: string) => {
     const time = readNumber(cell);
     return time instanceof Unread && !/\d[.,]\d{3}$/.test(cell)
@@ -93,7 +94,10 @@ function clockTimeline(list: List, targets: TimeCell[][], style: TimeStyle): Tim
     ...[...used, ...rows.map(({ planned }) => planned), ...trips.map(({ departure }) => departure)].map(
       (given) => given?.stamp?.date,
     ),
-    ...table.rows.flatMap((row) => [readDate(cellAt(row, columns.date)), table.headings.get(row)?.day?.date]),
+    ...table.rows.flatMap((row) => [
+      readDate(cellAt(row, columnsOf(list, row).date)),
+      table.headings.get(row)?.day?.date,
+    ]),
   ];
   const dated = columns.date !== undefined || dates.some(Boolean);
   const zone =

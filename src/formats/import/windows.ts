@@ -20,7 +20,12 @@ export function fillWindows(
   settleTraffic: () => void,
 ): void {
   const unit = draft.clock ? ' s' : '';
-  const fill = (early: number, late: number) =>
+  // An aircraft in the air can hurry. One at its gate waits for its passengers.
+  const earlyOf = ({ operation }: Draft['aircraft'][number]) =>
+    options.early ?? (operation === 'departure' ? 0 : DEFAULT_EARLY);
+  const departures = draft.aircraft.filter(({ operation }) => operation === 'departure').length;
+  const goes = departures > 0 ? 'go' : 'land';
+  const fill = (late: number) =>
     draft.aircraft.forEach((aircraft, at) => {
       const { earliest, target, latest } = given[at];
       const pin = typeof aircraft.pin?.time === 'number' ? [aircraft.pin.time] : [];
@@ -28,30 +33,35 @@ export function fillWindows(
       // An edge of our own making never shuts out a time that the row gives.
       const anchor = typeof target === 'number' ? target : known[0];
       const opens = typeof earliest === 'number' ? Math.max(earliest, anchor) : anchor;
-      aircraft.earliest = earliest ?? (anchor === undefined ? '' : Math.min(anchor - early, ...known));
+      aircraft.earliest =
+        earliest ?? (anchor === undefined ? '' : Math.min(anchor - earlyOf(aircraft), ...known));
       aircraft.latest = latest ?? (anchor === undefined ? '' : Math.max(opens + late, ...known));
     });
 
-  const early = options.early ?? DEFAULT_EARLY;
+  const early = options.early ?? (departures < draft.aircraft.length ? DEFAULT_EARLY : 0);
   if (given.some(({ earliest }) => earliest === undefined)) {
     found.facts.early = early;
-    found.note(
-      `A flight with no earliest time may land up to ${early}${unit} before its target.${options.early === undefined ? ' To change that, set --early.' : ''}`,
-    );
+    const but = departures > 0 && options.early === undefined ? ', and a take-off not before it' : '';
+    const who = but ? 'A landing' : 'A flight';
+    const rule =
+      but && early === 0
+        ? 'A take-off with no earliest time does not go before its target'
+        : `${who} with no earliest time may ${goes} up to ${early}${unit} before its target${but}`;
+    found.note(`${rule}.${options.early === undefined ? ' To change that, set --early.' : ''}`);
   }
-  fill(early, options.late ?? LONGEST_QUEUE);
+  fill(options.late ?? LONGEST_QUEUE);
   settleTraffic();
   if (given.every(({ latest }) => latest !== undefined)) return;
 
   const late = options.late ?? DEFAULT_LATE * Math.max(1, Math.ceil(longestWait(draft) / DEFAULT_LATE));
-  fill(early, late);
+  fill(late);
   found.facts.late = late;
   if (options.late === undefined && late > DEFAULT_LATE) found.facts.stretchedFrom = DEFAULT_LATE;
   const why =
     options.late !== undefined
       ? ''
       : `${late > DEFAULT_LATE ? `, since this traffic does not fit first come, first served in ${DEFAULT_LATE}${unit}` : ''}. To change that, set --late`;
-  found.note(`A flight with no latest time may land up to ${late}${unit} after its target${why}.`);
+  found.note(`A flight with no latest time may ${goes} up to ${late}${unit} after its target${why}.`);
 }
 
 /** A limit that the user never gave should not make the list impossible, so it must outlast the queue. */

@@ -1,3 +1,4 @@
+import type { MatrixKey } from '../../engine/model/scenario.ts';
 import { NEEDS_GUARD, type Row, type Sheet } from './sheet.ts';
 import { wordsOf } from '../words/words.ts';
 
@@ -15,8 +16,25 @@ export const SETTINGS = [
   'Runway gap',
   'Classes',
   'Separation',
+  'Departure after arrival',
+  'Arrival after departure',
+  'Departure after departure',
+  'Spacing',
+  'Operation gap',
+  'Route',
+  'Max shift',
+  'Frozen until',
+  'Cost unit',
 ] as const;
 export type Setting = (typeof SETTINGS)[number];
+
+/** The rows of each class matrix. */
+export const MATRIX_SETTINGS = {
+  matrix: 'Separation',
+  arrivalDeparture: 'Departure after arrival',
+  departureArrival: 'Arrival after departure',
+  departureDeparture: 'Departure after departure',
+} as const satisfies Record<MatrixKey, Setting>;
 
 export function settingIn({ cells }: Row): Setting | undefined {
   const words = wordsOf(cells[0].replace(/^#/, ''));

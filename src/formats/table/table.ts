@@ -5,6 +5,7 @@ import { isMissing } from '../words/cell-words.ts';
 import { wordsOf } from '../words/words.ts';
 import { filled, findHeader, isFigure, readHeader, repeatsHeader } from './header-row.ts';
 import { type Heading, headingIn } from './headings.ts';
+import { moveCells, placesUnder } from './sections.ts';
 import { type Row, type Sheet, UNCALCULATED } from './sheet.ts';
 
 /** The part of a sheet that is a list: its headers, and a row for each item. */
@@ -49,6 +50,9 @@ export function tableIn(
     operation: titles.findLast(({ operation }) => operation)?.operation,
   };
   const headings = new Map<Row, Heading>();
+  const firstPlaces = [...headers.keys()];
+  const placesOf = new Map<Row, number[]>();
+  let places = firstPlaces;
   const body = rows.slice(first).filter((row, at) => {
     const heading = headingOf(row);
     if (heading) {
@@ -57,12 +61,17 @@ export function tableIn(
       return false;
     }
     const isHeader =
-      header && repeatsHeader(row, [header, ...taken], headers, current.operation === 'departure');
+      header && repeatsHeader(row, [header, ...taken], headers, current.operation !== undefined);
+    if (isHeader && current.operation && !exported)
+      places = placesUnder(headers, row.cells, current.operation);
     const aside = !exported && (isHeader ? 'a repeated header' : reasonToSkip(row, first + at > lastFigures));
     if (aside) found.note(`Skipped ${aside}.`, row.line);
     else if (current.day ?? current.operation) headings.set(row, current);
+    placesOf.set(row, places);
     return !aside;
   });
+  if (places !== firstPlaces) for (const row of body) moveCells(row, placesOf.get(row)!, headers.length);
+  const added = headers.length - firstPlaces.length;
   // R writes no header over its row names.
   if (
     header &&
@@ -79,7 +88,7 @@ export function tableIn(
     epoch,
     headers: Array.from({ length: width }, (_, at) => headers[at] ?? ''),
     headerWidth: headers.length,
-    headerSpan: header?.span ?? 0,
+    headerSpan: header ? header.span + added : 0,
     rows: body,
     headings,
   };

@@ -37,6 +37,9 @@ const OTHER_EVENT = any(
   'scheduled|sched|sta|planned|was|geplant',
 );
 
+/** A time beside one of these is not a take-off's. */
+const LANDING_EVENT = any('eta|eldt|arr|arriv*|land*|gelandet|atterr*|aterriz*|geland|indi|прибыл|到着');
+
 const LINKS = 'at|to|until|till|by|for|um|auf|bis|à|a las|às|alle|om|в|до';
 const ROUGHLY = 'approx|approximately|about|around|circa|ca|gegen|vers|около';
 const O_CLOCK = 'uhr|uur|kl|klo|ore|horas?|hs|heures?|hours|o.clock|local time|ortszeit|godz';
@@ -89,6 +92,7 @@ const KNOWN_STATUS = any(...ESTIMATE, DELAYED, ...AS_PLANNED);
 export const saysEstimate = (text: string): boolean => ESTIMATE_WORD.test(wordsOf(text));
 export const saysDelayed = (text: string): boolean => DELAY_WORD.test(wordsOf(text));
 export const saysOtherEvent = (text: string): boolean => OTHER_EVENT.test(wordsOf(text));
+export const saysLanding = (text: string): boolean => LANDING_EVENT.test(wordsOf(text));
 export const isKnownStatus = (text: string): boolean =>
   KNOWN_STATUS.test(wordsOf(text)) || saysOtherEvent(text);
 
@@ -115,13 +119,17 @@ export function yesOrNoIn(cell: string): boolean | undefined {
 }
 
 export const ARRIVAL =
-  'arr|arrivals?|arriving|inbound|landings?|ldg|ankunft|ankünfte|landung|anflug|arrivées?|llegadas?|chegadas?|arriv[oi]|aankomst|varis|geliş|прил[её]т*|прибыти*|посадк*|到达|进港|到着|도착';
+  'arr|atterrissages?|aterrizajes?|atterraggio|przylot*|arrivals?|arriving|inbound|landings?|ldg|ankunft|ankünfte|landung|anflug|arrivées?|llegadas?|chegadas?|arriv[oi]|aankomst|varis|geliş|прил[её]т*|прибыти*|посадк*|到达|进港|到着|도착';
 export const DEPARTURE =
-  'dep|dept|departures?|departing|outbound|take ?offs?|abflug|abflüge|départs?|salidas?|partidas?|partenz[ae]|vertrek|kalkiş|gidiş|вылет*|отправ*|взл[её]т*|出发|起飞|离港|出発|출발';
+  'dep|dept|décollages?|despegues?|decollo|odlot*|出港|departures?|departing|outbound|take ?offs?|abflug|abflüge|départs?|salidas?|partidas?|partenz[ae]|vertrek|kalkiş|gidiş|вылет*|отправ*|взл[её]т*|出发|起飞|离港|出発|출발';
 
 const OPERATIONS = [
-  { operation: 'arrival', word: just(ARRIVAL), short: just('a|in|i|l|п') },
-  { operation: 'departure', word: just(DEPARTURE), short: just('d|out|o|s|start|t|t o|to|tkof|в') },
+  { operation: 'arrival', word: just(ARRIVAL), short: just('a|in|i|l|an|ank|land|lle|п|прил|进|到|着|입항') },
+  {
+    operation: 'departure',
+    word: just(DEPARTURE),
+    short: just('d|out|o|s|start|t|t o|to|tkof|tko|ab|abf|p|sal|v|depart|в|выл|出|离|発|출항'),
+  },
 ] as const;
 
 /** A single letter counts only under a header that says what it is. */

@@ -1,8 +1,11 @@
+import type { Operation } from '../../engine/model/scenario.ts';
 import {
   ACTUAL,
   COST,
   EARLIER,
   EARLY,
+  ESTIMATED,
+  ESTIMATED_TAKE_OFF,
   FIRST_NAMES,
   FIT,
   LANDING,
@@ -10,6 +13,7 @@ import {
   type Name,
   NAMES,
   NO_MOMENT,
+  OF_LANDING,
   PENALTY,
   PER_TIME,
   PINNED,
@@ -80,6 +84,22 @@ function namesInWords(words: string): HeaderName[] {
 /** "STA/STD" heads the times of both, and the "de" of "hora de llegada" is no take-off. */
 const isOfTakeOff = (words: string) =>
   TAKE_OFF.test(words.replace(/(?<=\S) de(?= )/, '')) && !LANDING.test(words);
+
+/** The operation that a header is about, if it is about one alone. */
+export function operationNamedIn(header: string): Operation | undefined {
+  const words = wordsOf(header);
+  const takesOff = TAKE_OFF.test(words.replace(/(?<=\S) de(?= )/, '')) || /(^| )sid( |$)/.test(words);
+  return takesOff === OF_LANDING.test(words) ? undefined : takesOff ? 'departure' : 'arrival';
+}
+
+/** As `fitAs('target')`, for a column that may hold the time of a take-off. */
+export function fitAsTakeOff(header: string): number {
+  const words = wordsOf(header);
+  if (!isOfTakeOff(words)) return fitAs('target', header);
+  if (ACTUAL.test(words) || /(^| )(atd|aobt|atot)( |$)/.test(words)) return FIT.actual;
+  if (ESTIMATED.test(words) || ESTIMATED_TAKE_OFF.test(words)) return FIT.estimate;
+  return SCHEDULED_TAKE_OFF.test(words) ? FIT.usual : FIT.loose;
+}
 
 /** Whether a header is about what happened elsewhere or earlier, and so never about the landing. */
 export const isElsewhere = (header: string): boolean =>

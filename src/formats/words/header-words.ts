@@ -34,12 +34,28 @@ export const TAKE_OFF = any(
   DEPARTURE,
   'depart*|crs ?dep*|first ?seen|de|std|etd|atd|[aest]obt|[aect]tot|off|out|pushback|startzeit|abflug*|*起飞*|*出发*|*出発*|*출발*',
 );
+/** In a list with both operations, a header with one of these is about the landings alone. */
+export const OF_LANDING = any(
+  ARRIVAL,
+  '[aes]ta|[aest]ldt|[aes]ibt|crs ?arr*|ankunft*|lande*|aankomst*|lands|arrives|touchdown|in ?block|star|iaf|feeder|entry|*到达*|*到着*|*도착*',
+);
+export const TAKE_OFF_WORDS = new RegExp(any(DEPARTURE, 'out').source, 'g');
+export const ESTIMATED_TAKE_OFF = any('etd|[et]obt|[et]tot|target*');
+export const ROUTE_HEADER = 'Route or fix';
+export const DEPARTURE_ROUTE = just(
+  `(?:(?:${DEPARTURE}) )?sid(?: name| route| id)?|(?:${DEPARTURE}|exit) (?:route|fix|point)|abflug ?(?:route|strecke)|(?:route|ruta|rotta) (?:de |di )?(?:${DEPARTURE})|маршрут вылета`,
+);
+/** It may as well hold a pair of cities, so its cells decide. */
+export const ANY_ROUTE = just('route|routing|ruta|rotta|rota|strecke|маршрут|航路|経路');
 /** What happened before the flight was planned. */
 export const EARLIER = any('appe*|freeze|появлен*|previous|prev');
 /** A header with one of these holds no moment, whatever else it says. */
 export const NO_MOMENT = any(
   'airport|distance|count|delay|duration|elapsed|taxi|(?:air|flight|block|flying|travel) time|ete|eet|zone|gate|terminal|status|weight|speed|fuel|pax',
   'updated? (?:at|on)|last (?:updated?|modified)|created|modified',
+);
+export const PLACE = any(
+  'gate|terminal|term|pier|concourse|stand|apron|zone|area|hall|sector|group|priority|code|belt',
 );
 export const ACTUAL = any('actual|act|ata|aldt|tatsächlich*|réelle?|real|факт*|*实际*');
 export const ESTIMATED = any(
@@ -70,8 +86,18 @@ export const FIRST_NAMES: Name[] = [
     'operation',
     FIT.usual,
     just(
-      `a ?d|d ?a|(?:${ARRIVAL}|in) (?:or )?(?:${DEPARTURE}|out)|(?:${DEPARTURE}) (?:or )?(?:${ARRIVAL})|arrdep|l s|s l|i o`,
-      '(?:flight |flt )?(?:direction|dir|movement|mvt|operation|op|phase|adid)(?: type| kind)?|richtung|sens|bewegung*|movimiento|направление',
+      `(?:a ?d|d ?a|a or d|(?:${ARRIVAL}|in) (?:or )?(?:${DEPARTURE}|out)|(?:${DEPARTURE}) (?:or )?(?:${ARRIVAL})|arrdep)(?: flag| ind| indicator| code| type)?|l s|s l|i o|a p|l t|an ab|п в`,
+      '(?:flight |flt |type of )?(?:direction|dir|movement|mvt|mvmt|operation|op|ops|phase|adid)(?: type| kind)?|(?:flug)?richtung|sens|bewegung*|направление|операция',
+      '(?:(?:type|tipo) (?:de |di |d )?)?(?:mouvement|movimiento|movimento|opération|operación|operazione|operação)|sentido|richting|beweging|yön|hareket|kierunek|进出港|进离港|発着|출도착',
+      `is (?:${ARRIVAL}|${DEPARTURE})|(?:${ARRIVAL}|${DEPARTURE}) (?:flag|y n)`,
+    ),
+  ],
+  ['lateSteps', FIT.exact, just('late steps(?: per second)?')],
+  [
+    'route',
+    FIT.usual,
+    just(
+      `(?:(?:${ARRIVAL}|entry|feeder|meter|metering) )?fix(?: name)?|(?:${ARRIVAL}|entry) (?:route|point)|star|iaf|(?:sid|star|route|fix) (?:or )?(?:sid|star|route|fix)`,
     ),
   ],
 ];
@@ -91,6 +117,13 @@ export const NAMES: Name[] = [
     just(
       `(?:flight|flt)s?${NUMBER}|acid|arcid|ident|c s|cs|(?:no |номер )?рейса?|flug ?(?:nr|nummer)?|ucus(?: no)?|sefer(?: no)?`,
       '(?:(?:no|n|numéro|número) (?:de |do )?)?(?:vol|vuelo|volo|voo)|vlucht(?:nummer)?|航班号?|便名|편명|항공편',
+    ),
+  ],
+  [
+    'callsign',
+    FIT.loose,
+    just(
+      `(?:${ARRIVAL}|in) (?:flight|flt|flug|vol|vuelo|volo)|(?:flight|flt|flug|vol|vuelo|volo|рейс) (?:${ARRIVAL}|in)`,
     ),
   ],
   ['callsign', FIT.loose, any('(?:flight|flt|fl) (?:no|nr|num|number|iata|icao)')],
@@ -141,7 +174,7 @@ export const NAMES: Name[] = [
     any('type|aircraft|ac|acft|a c|plane|flugzeug|avion|appareil|aeronave|toestel|вс|самолет'),
   ],
   ['codeShare', FIT.loose, just('operator|operating (?:carrier|airline)')],
-  ['operation', FIT.weak, just('(?:flight |leg )?(?:type|typ|kind|mode)|leg')],
+  ['operation', FIT.weak, just('(?:flight |leg )?(?:type|typ|tipo|kind|mode|art|тип)|leg')],
   ['excluded', FIT.exact, just('exclu*|left out|исключ*')],
   [
     'cancelled',

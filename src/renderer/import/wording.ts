@@ -25,6 +25,13 @@ export const FIELD_LABELS: Record<Field, string> = {
   operation: 'Arrival or departure',
   codeShare: 'Code-share',
   separation: 'Separation list',
+  route: 'Route or fix',
+  lateSteps: 'Late steps',
+  departureEstimate: 'Take-off estimate',
+  departureCallsign: 'Take-off callsign',
+  departureDate: 'Take-off date',
+  departureRunways: 'Take-off runways',
+  departureRoute: 'Take-off route (SID)',
 };
 
 export type Option = Exclude<keyof ImportOptions, 'map'>;
@@ -44,6 +51,11 @@ export const OPTION_LABELS: Record<Option, string> = {
   dateOf: 'Date is that of',
   codeShares: 'Code-shares',
   duplicates: 'Duplicates',
+  operation: 'Flights are',
+  takeOffs: 'Take-off times are',
+  routeGap: 'Seconds apart on a route',
+  costs: 'Penalties',
+  maxShift: 'Shift limit',
   decimal: 'Decimal mark',
   encoding: 'Encoding',
 };
@@ -57,7 +69,7 @@ export function inWindowWords(message: string): string {
   const reworded = message
     .replace(/ To change that, set --[a-z-]+\.$/, '')
     .replace(/--map \S+=\w+/g, 'the menus over the columns')
-    .replace(/ to (dmy or mdy|merge or keep)/, '')
+    .replace(/ to (dmy or mdy|merge or keep|here or origin|steps(?=\.$))/, '')
     .replace(/(?<=up to |served in )\d+ s\b/g, (length) => `${inMinutes(parseInt(length))} min`)
     .replace(' to icao, recat-eu, faa-cwt, textbook or a file', '')
     .replace(/--([a-z]+(?:-[a-z]+)?)/g, (flag, name: string) => {

@@ -3,7 +3,14 @@ import { describe, expect, test } from 'vitest';
 import { clockOn } from '../../../src/display/clock.ts';
 import { exportScenario } from '../../../src/formats/export/export.ts';
 import { read, refusalOf } from '../../support/files.ts';
-import { expectedCases, paperExample, plane, readCase, scenarioOf } from '../../support/scenarios.ts';
+import {
+  expectedCases,
+  paperExample,
+  plane,
+  readCase,
+  scenarioOf,
+  wholeAirport,
+} from '../../support/scenarios.ts';
 
 const AWKWARD = [
   '=1+1',
@@ -43,6 +50,15 @@ describe.each(['csv', 'xlsx', 'touchdown'])('as %s', (format) => {
     for (const { file } of expectedCases.filter(({ file: name }) => /-1\.|all-rules/.test(name)))
       await expectRoundTrip(readCase(file), format);
     await expectRoundTrip(scenarioOf([]), format);
+  });
+
+  test('a whole airport reads back with all its rules, with a clock or without', async () => {
+    await expectRoundTrip(wholeAirport(), format);
+    await expectRoundTrip({ ...wholeAirport(), clock: undefined }, format);
+    const named = wholeAirport();
+    named.routes = ['7', 'no', 'DCT'].map((id) => ({ id, gap: 90 }));
+    named.aircraft.forEach((flight, at) => (flight.route = named.routes[at % 3].id));
+    await expectRoundTrip(named, format);
   });
 
   test('awkward names stay themselves', async () => {
@@ -99,7 +115,24 @@ describe('as OR-Library', () => {
     expect(losses).toEqual([expect.stringContaining('with 2 of them'), expect.stringContaining('no ids')]);
   });
 
+  test('departures keep their gaps, and are said to read back as landings', async () => {
+    const separation = {
+      by: 'class',
+      classes: ['M'],
+      matrix: [[10]],
+      arrivalDeparture: [[20]],
+      departureArrival: [[30]],
+    };
+    const mixed = scenarioOf([plane('a', 100), plane('d', 100, { operation: 'departure' })], { separation });
+    const { bytes, losses } = await exportScenario(mixed, 'txt');
+    expect((await read(bytes)).separation.matrix.flat()).toEqual([99_999, 20, 30, 99_999]);
+    expect(losses).toContainEqual(expect.stringContaining('no departures'));
+  });
+
   test('a scenario whose rules do not fit is refused', async () => {
+    expect(await refusalOf(exportScenario(wholeAirport(), 'txt'))).toMatch(
+      /runway modes, spacings, gaps between operations, routes, rising penalties, shift limit, freeze/,
+    );
     expect(await refusalOf(exportScenario(readCase('everything-1.json'), 'txt'))).toMatch(
       /closures, gaps between runways, pins, runway restrictions/,
     );

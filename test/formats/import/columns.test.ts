@@ -35,7 +35,9 @@ test('an estimate outranks a timetable, and departures and actual times never wi
   const text = 'Flight,Type,STD,Departure time,ATA,STA,ETA\nA1,A320,05:00,05:10,07:20,07:00,07:05\n';
   expect(timesIn(await read(text))).toEqual(['07:05:00']);
   expect(await notesOn(text)).toMatch(/Both column 7 "ETA" and column 6 "STA" could be target/);
-  expect(await refusal('Flight,Type,Departure time\nA1,A320,05:00\n')).toContain('--map target=COLUMN');
+  expect(await refusal('Flight,Type,Departure time\nA1,A320,05:00\n', { operation: 'arrival' })).toContain(
+    '--map target=COLUMN',
+  );
 });
 
 test('a vague header counts only where its cells agree', async () => {

@@ -58,24 +58,6 @@ describe('a flight that will not land', () => {
   });
 });
 
-test.each([
-  ['a column of words', 'Flight,Kind,Time\nA1,Arrival,09:00\nB2,Departure,09:01\n'],
-  ['Arr/Dep', 'Flight,Arr/Dep,STA/STD\nA1,ARR,09:00\nB2,DEP,09:01\n'],
-  ['a letter under Type', 'Flight,Type,Time\nA1,A,09:00\nB2,D,09:01\n'],
-  ['a direction', 'Flight,Direction,Time\nA1,In,09:00\nB2,Out,09:01\n'],
-  ['a take-off time alone', 'Flight,STA,STD\nA1,09:00,\nB2,,09:01\n'],
-  ['its airports', 'Flight,ADEP,ADES,Time\nA1,LFPG,EGLL,09:00\nB2,EGLL,EDDF,09:01\n'],
-  ['a heading', 'Arrivals\nFlight,From,STA\nA1,Paris,09:00\nDepartures\nFlight,To,STD\nB2,Rome,09:01\n'],
-])('a departure is told by %s, and is not taken for an arrival', async (_, text) => {
-  expect(await leftOut(text)).toEqual(['B2']);
-  expect(await notesOn(text, { unknownClass: 'M' })).toContain('Departures are not arrivals');
-});
-
-test('an arrival that lacks its time is not taken for a departure', async () => {
-  const text = 'Flight,Type,STD,STA\nA1,A320,07:00,09:00\nB2,A320,07:05,\nC3,A320,07:10,09:10\n';
-  expect(await refusal(text)).toMatch(/line 3, column 4 "STA": it is blank/);
-});
-
 describe('code-shares', () => {
   const list = (header, [a, b, c] = ['', '', '']) =>
     `Flight;From;Type;ETA;${header}\nXW7101;Northby;A320;09:00;${a}\nQL101;Northby;A320;09:00;${b}\nYV4410;Northby;A320;09:00;${c}\nQL303;Southam;A320;09:00;\n`;

@@ -35,6 +35,7 @@ async function readingOf(scenario, { targets = {}, firstTarget }) {
     classes: each((plane) => plane.class),
     runways: each(({ runways }) => runways?.join()),
     excluded: aircraft.filter(({ excluded }) => excluded).map(callsignOf),
+    departures: aircraft.filter(({ operation }) => operation === 'departure').map(callsignOf),
     firstTarget: firstTarget?.includes('T') ? first : first?.slice(11, 16),
     cost,
     order: landings.map(({ id }) => id),
@@ -42,15 +43,13 @@ async function readingOf(scenario, { targets = {}, firstTarget }) {
 }
 
 test.each(Object.keys(EXPECTED))('%s reads as it was meant', async (name) => {
-  const { options: flags, why: _, refused, orRight, departures, ...wanted } = EXPECTED[name];
+  const { options: flags, why: _, refused, orRight, ...wanted } = EXPECTED[name];
   const [bytes, options] = [bytesOf(name), optionsOf(flags)];
   if (refused && !orRight) return expect(await refusal(bytes, options)).toMatch(new RegExp(refused));
 
-  if (departures) wanted.excluded = departures;
   expect(await readingOf(await read(bytes, options), wanted)).toMatchObject({
     excluded: wanted.order ? expect.anything() : [],
     ...wanted,
   });
-  if (wanted.excluded)
-    expect(await notesOn(bytes, options)).toMatch(departures ? /not arrivals/ : /left out/);
+  if (wanted.excluded) expect(await notesOn(bytes, options)).toMatch(/left out/);
 });

@@ -4,6 +4,7 @@ import { duplicateFlights } from '../../engine/model/duplicates.ts';
 import { markedAsFilled } from '../../engine/model/filled-window.ts';
 import { flawsOf, InputError } from '../../engine/model/flaws.ts';
 import { type Draft, SCENARIO_HEADER, type Separation } from '../../engine/model/scenario.ts';
+import { startingGapsInWords, withNeededMatrices } from '../../engine/model/wake-matrices.ts';
 import { WAKE_TABLES } from '../../engine/model/wake-tables.ts';
 import { defaultPreset, presetSeparation } from '../../engine/model/wake.ts';
 import { listed } from '../findings.ts';
@@ -13,22 +14,24 @@ import { cellAt, columnName, refuseCell, valuesIn } from '../table/table.ts';
 import { readClasses, refuseBareLetters } from './classes.ts';
 import { displacedRow, tooShortForSeconds } from './gaps.ts';
 import { leftOutOf } from './left-out.ts';
-import type { List } from './list.ts';
+import { laterStepColumns } from './late-steps.ts';
+import { type List, takesOff } from './list.ts';
 import { readOwnMatrix } from './matrix-beside.ts';
 import { type MatrixSource, pairRows, separationFrom } from './matrix-file.ts';
 import { callsignsOf, idsOf, textsIn } from './names.ts';
-import { readPenalties } from './penalties.ts';
+import { readPenalties, withCostsAskedFor } from './penalties.ts';
+import { readRoutes } from './routes.ts';
 import { readRunways } from './runways.ts';
 import { fillInLeftOut } from './stand-ins.ts';
 import { readTimeline } from './timeline.ts';
 import { fillWindows } from './windows.ts';
 
 /** Reads a list's rows as a draft. A cell that cannot be read is recorded as a problem, and keeps its text. */
-export function readArrivals(list: List, name: string, source: MatrixSource | undefined): Draft {
-  const { table, columns, settings, options } = list;
+export function readFlights(list: List, name: string, source: MatrixSource | undefined): Draft {
+  const { table, settings, options } = list;
   const own = options.separation || settings.separation ? undefined : readOwnMatrix(list);
   if (!own) refuseRaggedRows(list);
-  noteUnusedColumns(list, own?.columns ?? []);
+  noteUnusedColumns(list, [...(own?.columns ?? []), ...laterStepColumns(list)]);
   const rowsOfMatrix = !own && source ? pairRows(source, list) : undefined;
   const callsigns = callsignsOf(list);
   const leftOut = leftOutOf(list, callsigns);
@@ -49,28 +52,32 @@ export function readArrivals(list: List, name: string, source: MatrixSource | un
       `the longest separation beside the flights is ${longest}, which is too short for seconds. Give seconds, or write the unit, as in "${longest} min".`,
     );
 
-  const types = textsIn(list, columns.type);
-  const classes = separation.by === 'class' ? readClasses(list, separation) : textsIn(list, columns.class);
+  const types = textsIn(list, 'type');
+  const classes = separation.by === 'class' ? readClasses(list, separation) : textsIn(list, 'class');
   const ids = idsOf(list, callsigns);
   const { runways, allowed, pinned } = readRunways(list);
+  const { routes, ofRows: routeOf } = readRoutes(list);
   const penalties = readPenalties(list, Boolean(clock));
 
   const heaviest = separation.by === 'class' ? separation.classes[0] : undefined;
   fillInLeftOut(list, leftOut, firstFigureProblem, { times, classes, penalties, heaviest });
   refuseUncalculated(list, leftOut);
 
-  const aircraft = table.rows.map((_, at) => {
+  const aircraft = table.rows.map((row, at) => {
     const [time, runway] = [times[at]['pin.time'], pinned[at]];
     return {
       id: ids[at],
       ...(callsigns[at] && { callsign: callsigns[at] }),
       ...(types[at] && { type: types[at] }),
       ...(classes[at] && { class: classes[at] }),
+      ...(takesOff(list, row) && { operation: 'departure' as const }),
+      ...(routeOf[at] && { route: routeOf[at] }),
       earliest: '',
       target: times[at].target ?? '',
       latest: '',
       earlyPenalty: penalties.early[at],
       latePenalty: penalties.late[at],
+      ...(penalties.steps[at].length > 0 && { lateSteps: penalties.steps[at] }),
       ...(allowed[at].length > 0 && { runways: allowed[at] }),
       ...((time !== undefined || runway) && {
         pin: { ...(time !== undefined && { time }), ...(runway && { runway }) },
@@ -78,20 +85,29 @@ export function readArrivals(list: List, name: string, source: MatrixSource | un
       ...(leftOut[at] && { excluded: true }),
     };
   });
-  const { runwayGaps } = settings;
-  const draft: Draft = {
+  const { runwayGaps, rules } = settings;
+  const bare: Draft = {
     ...SCENARIO_HEADER,
     name: settings.name ?? name,
     ...(clock && { clock }),
     runways,
     ...(runwayGaps && { runwayGaps }),
+    ...(routes.length > 0 && { routes }),
+    ...rules,
     separation,
     aircraft,
   };
+  const draft = withCostsAskedFor(list, withTakeOffGaps(list, bare));
   fillWindows(draft, times, list, () => settleDuplicates(list, draft));
   draft.aircraft = draft.aircraft.map((flight, at) => markedAsFilled(flight, times[at]));
   placeFlaws(list, draft);
   return draft;
+}
+
+function withTakeOffGaps({ found }: List, draft: Draft): Draft {
+  const filled = withNeededMatrices(draft);
+  if (filled !== draft) found.note(startingGapsInWords(draft));
+  return filled;
 }
 
 function presetFor(list: List): Separation {

@@ -1,0 +1,30 @@
+import type { Route } from '../../engine/model/scenario.ts';
+import { listed } from '../findings.ts';
+import { DEFAULT_ROUTE_GAP } from '../options.ts';
+import type { List } from './list.ts';
+import { textsIn } from './names.ts';
+
+/** Not a route, but the want of one. */
+const NO_ROUTE = /^(dct|direct|vectors?|vfr|tb[acd])$/i;
+
+/** The routes that a list names, and each row's, or a blank. */
+export function readRoutes(list: List): { routes: Route[]; ofRows: string[] } {
+  const { settings, options, found, isOurs } = list;
+  const names = textsIn(list, 'route');
+  if (isOurs && settings.routes) return { routes: settings.routes, ofRows: names };
+
+  const spellings = new Map<string, string>();
+  const ofRows = names.map((name) => {
+    if (name === '' || NO_ROUTE.test(name)) return '';
+    const key = name.toUpperCase().replaceAll(' ', '');
+    return spellings.get(key) ?? spellings.set(key, name).get(key)!;
+  });
+  const [ids, gap] = [[...spellings.values()], options.routeGap ?? DEFAULT_ROUTE_GAP];
+  if (ids.length > 0)
+    found.note(
+      `The routes are ${listed(ids)}, and two flights on one are kept ${gap}${found.facts.hasClock ? ' s' : ''} apart.${options.routeGap === undefined ? ' To change that, set --route-gap.' : ''}`,
+    );
+  else if (options.routeGap !== undefined)
+    found.note('The list names no routes, so --route-gap has no effect.');
+  return { routes: ids.map((id) => ({ id, gap })), ofRows };
+}
