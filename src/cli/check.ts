@@ -28,12 +28,16 @@ async function run(
   if (faults.length > 0) process.exitCode = EXIT.noSafeSchedule;
   const warnings = warningsOf(scenario, landings);
   tellWarnings(warnings);
-  if (flags.json) return printJson({ safe: faults.length === 0, cost, faults, warnings });
+  if (flags.json)
+    return printJson({ safe: faults.length === 0, cost, costUnit: scenario.costUnit, faults, warnings });
   const verdict =
     faults.length === 0
       ? 'Safe: no rule is broken'
       : `Unsafe: ${faults.length} broken ${faults.length > 1 ? 'rules' : 'rule'}`;
   print(
-    [`${verdict}. Cost ${cost}.`, ...faults.map(({ rule, message }) => `  ${rule}: ${message}`)].join('\n'),
+    [
+      `${verdict}. Cost ${cost}${scenario.costUnit ? ` ${scenario.costUnit}` : ''}.`,
+      ...faults.map(({ rule, message }) => `  ${rule}: ${message}`),
+    ].join('\n'),
   );
 }

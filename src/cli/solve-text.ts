@@ -1,5 +1,7 @@
+import { airportRulesOf } from '../display/airport-rules.ts';
 import { clockFace } from '../display/clock.ts';
 import { showCost } from '../display/costs.ts';
+import { verbFor } from '../display/operation-words.ts';
 import { cellText, scheduleColumns } from '../display/schedule-columns.ts';
 import { savingOf, standingOf, verdictOf } from '../display/standing.ts';
 import type { Warning } from '../display/warnings.ts';
@@ -24,24 +26,33 @@ export function resultText(
   const how = `Method ${method}, seed ${seed}, ${(elapsedMs / 1000).toFixed(2)} s${stopped ? ', stopped early' : ''}.`;
   if (cost === null) return `${standingOf(result)} (${result.status}). ${whyNone(scenario, result)}\n${how}`;
   const zone = clockFace(scenario.clock).zone;
-  const verdict = `Cost ${figure(cost)} (${result.status}). ${verdictOf(result, warnings)}. ${savingOf(cost, baselineCostOf(scenario, result))}.`;
+  const verdict = `Cost ${showCost(cost, { plain: true, unit: scenario.costUnit })} (${result.status}). ${verdictOf(result, warnings)}. ${savingOf(cost, baselineCostOf(scenario, result))}.`;
   const table = withTable && result.landings.length > 0 ? [...landingTable(scenario, result), ''] : [];
-  return [...table, verdict, `${how}${zone && table.length > 0 ? ` Times are in ${zone}.` : ''}`].join('\n');
+  const rules =
+    table.length > 0 ? airportRulesOf(scenario).map(({ title, text }) => `${title}: ${text}`) : [];
+  return [
+    ...table,
+    ...rules,
+    verdict,
+    `${how}${zone && table.length > 0 ? ` Times are in ${zone}.` : ''}`,
+  ].join('\n');
 }
 
-function whyNone({ aircraft }: Scenario, { conflict, method }: SolveResult): string {
+function whyNone({ aircraft, maxShift }: Scenario, { conflict, method }: SolveResult): string {
   if (!conflict)
     return method === 'best'
       ? 'Raise --time-limit, or widen some windows.'
       : 'Try --method best, or widen some windows.';
   const names = new Map(aircraft.map((plane) => [plane.id, callsignOf(plane)]));
   const who = conflict.map((id) => names.get(id)).join(', ');
-  return `${conflict.length > 1 ? `These cannot all land, even alone: ${who}` : `${who} cannot land, even alone`}. Widen a window, drop a pin, add a runway or leave one out.`;
+  const go = verbFor(aircraft.filter(({ id }) => conflict.includes(id)));
+  const raise = maxShift === undefined ? '' : ' raise the shift limit,';
+  return `${conflict.length > 1 ? `These cannot all ${go}, even alone: ${who}` : `${who} cannot ${go}, even alone`}. Widen a window, drop a pin,${raise} add a runway or leave one out.`;
 }
 
 function landingTable(scenario: Scenario, { landings }: SolveResult): string[] {
   const face = clockFace(scenario.clock);
-  const columns = scheduleColumns('terminal');
+  const columns = scheduleColumns('terminal', scenario);
   const inCents = (cost: number) => showCost(cost, { plain: true, cents: true });
   const rows = [
     columns.map(({ title }) => title),

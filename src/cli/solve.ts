@@ -65,7 +65,7 @@ async function run(path: string, flags: SolveFlags): Promise<void> {
   // Printed first, so that a file that cannot be written loses no work.
   const { history: _history, ...fields } = result;
   const warnings = warningsOf(scenario, result.landings);
-  if (flags.json) printJson({ ...fields, warnings });
+  if (flags.json) printJson({ ...fields, costUnit: scenario.costUnit, warnings });
   else print(resultText(scenario, result, warnings, out === undefined));
   tellWarnings(warnings);
   if (result.cost === null) process.exitCode = EXIT.noSafeSchedule;

@@ -1,4 +1,4 @@
-import { type Operation, operationOf } from '../engine/model/scenario.ts';
+import { type Draft, type Operation, operationOf } from '../engine/model/scenario.ts';
 
 export const OPERATION_WORDS = {
   arrival: { flight: 'Arrival', noun: 'landing', go: 'land', goes: 'lands', going: 'landing' },
@@ -25,5 +25,13 @@ export function nounFor(flights: readonly { operation?: Operation }[]): string {
   const nouns = new Set<string>(flights.map((flight) => wordsFor(flight).noun));
   return nouns.size > 1 ? 'movement' : ([...nouns][0] ?? 'landing');
 }
+
+/** `land` or `take off` if these flights agree, or else `go`. */
+export const verbFor = (flights: readonly { operation?: Operation }[]): string =>
+  nounFor(flights) === 'movement' ? 'go' : wordsFor(flights[0] ?? {}).go;
+
+/** Without any, people are shown nothing that tells landings from take-offs. */
+export const hasTakeOffs = ({ aircraft }: Draft): boolean =>
+  aircraft.some(({ operation }) => operation === 'departure');
 
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);

@@ -35,6 +35,8 @@ export interface Facts {
   stepColumns?: number[];
   /** What a row was taken for where it does not say. Absent if every row does. */
   operation?: Operation;
+  /** Not even the header of its times says so. */
+  mayBeEither?: boolean;
   duplicates?: number;
   /** An unused column whose cells are runways, from 0. */
   runwayColumn?: number;

@@ -180,3 +180,22 @@ test('solve, check and convert give the same warnings on standard error, and in 
     expect(JSON.parse(json).warnings).toEqual(warnings);
   expect(JSON.parse((await touchdown('solve impossible.json --json')).out).warnings).toEqual([]);
 });
+
+test('a list with take-offs is solved, shown and checked under the options that it is given', async () => {
+  put(
+    'mixed.csv',
+    'Flight,Type,Way,Time,Exit\nA1,A320,In,07:05,\nB2,B77W,Out,07:05,DET\nC3,A320,Out,07:06,DET\n',
+  );
+  const options = '--map operation=Way --map route=Exit --route-gap 200 --max-shift 0 --costs eurocontrol';
+  const { out, said } = await touchdown(`solve mixed.csv --method fcfs ${options}`);
+  expect(out).toMatch(/C3 +Departure +DET +1 +07:09:35[^]*Routes: 200 s[^]*Shift limit[^]*Cost [\d.]+ EUR/);
+  expect(said).toContain('not for operational planning');
+
+  put('close.csv', 'Id,Time\nA1,07:05\nB2,07:07\nC3,07:10\n');
+  const checked = await touchdown(`check mixed.csv close.csv ${options}`);
+  expect(checked).toMatchObject({
+    code: 3,
+    out: expect.stringMatching(/route: C3 .* needs 200 s on route DET/),
+  });
+  expect(await touchdown('convert mixed.csv --max-shift 1.5')).toMatchObject({ code: 2, out: '' });
+});

@@ -65,6 +65,53 @@ test('a picked list shows its guesses, takes a corrected column, and solves', as
   await expect(result(page)).toContainText(/Cost\s*29/);
 });
 
+test('a list with take-offs shows them, with their routes, and may be priced in euros', async ({ page }) => {
+  await pickFile(
+    page,
+    'Mixed.csv',
+    'Flight,Type,STA,STD,SID\nQL1,A320,07:05,,\nQL2,B77W,,07:05,DET2F\nQL3,A320,,07:06,DET2F\n',
+  );
+  const penalties = dialog(page).getByRole('group', { name: 'Penalties' });
+  await expect(penalties).toContainText(/EUROCONTROL.*2022.*not for operational planning/);
+  await penalties.getByText('Price delay in euros').click();
+  await expect(guesses(page)).toContainText('Standard Inputs for Economic Analyses');
+  await setField(dialog(page), 'Seconds apart on a route', '150');
+  await expect(guesses(page)).toContainText('kept 150 s apart');
+  await expect(guesses(page)).not.toContainText('--');
+  await expectAccessible(page, 'import-take-offs');
+  await page.getByRole('radio', { name: 'As read' }).click();
+  await expect(dialog(page).getByRole('row', { name: /QL3/ })).toContainText(
+    /DepartureDET2F07:06:0007:06:00.*35.6, 66.6, 121.867/,
+  );
+  await expectAccessible(page, 'import-take-offs-as-read');
+  await confirmImport(page, '3 aircraft on 1 runway, 2 of them take off');
+});
+
+test('a list is asked what its take-off times are, and what its flights are if nothing says', async ({
+  page,
+}) => {
+  await pickFile(page, 'Stays.csv', 'Flight,Type,STA,STD\nQL1,A320,07:05,15:00\n');
+  await expect(dialog(page).getByRole('alert')).toContainText('Set “Take-off times are”.');
+  await choice(page, 'Take-off times are').selectOption('here');
+  await confirmImport(page, '2 aircraft on 1 runway, 1 of them takes off');
+
+  await pickFile(page, 'Board.csv', 'Flight,Type,Time\nQL1,A320,07:05\n');
+  await choice(page, 'Flights are').selectOption('departure');
+  await confirmImport(page, '1 aircraft on 1 runway, 1 of them takes off');
+});
+
+test('costs in a column for each step rise on request, and arrivals are offered nothing of take-offs', async ({
+  page,
+}) => {
+  await pickFile(page, 'Steps.csv', 'mdl,sta,cost_5,cost_15\nA332,07:00:00,1.5,2.25\n');
+  await dialog(page).getByText('Rising in steps', { exact: true }).click();
+  await expect(guesses(page)).toContainText('The late penalty rises');
+  await expect(dialog(page)).not.toContainText(/Flights are|EUROCONTROL|Take-off estimate/);
+  await expectAccessible(page, 'import-steps');
+  await page.getByRole('radio', { name: 'As read' }).click();
+  await expect(dialog(page).getByRole('row', { name: /A332/ })).toContainText('1.5, 2.25');
+});
+
 test('each bad row is named with its line, and can be imported to be fixed in the table', async ({
   page,
 }) => {
@@ -104,7 +151,7 @@ test('class letters wait for their scheme, or for a matrix from a file', async (
 test('a failed import changes nothing', async ({ app, page }) => {
   const draft = dayOf([flight('KEEP1', '07:00')]);
   const onDisk = await openDraft(app, draft);
-  await pickFile(page, 'broken.json', '{"format": "touchdown-scenario", "version": 2}');
+  await pickFile(page, 'broken.json', '{"format": "touchdown-scenario", "version": 3}');
   await expect(dialog(page).getByRole('alert')).toContainText('from a newer Touchdown');
   await button(dialog(page), 'Cancel').click();
 

@@ -79,14 +79,25 @@ async function scenarioTable(scenario: Scenario, format: 'csv' | 'xlsx'): Promis
   ]);
 }
 
-function scheduleJson({ scenario, result, landings, warnings, outOfDate }: Report): string {
+function scheduleJson({ scenario, result, landings, warnings, rules, outOfDate }: Report): string {
   const { history: _history, landings: _landings, ...fields } = result;
   const clock = scenario.clock && { zone: 'UTC', ...scenario.clock };
-  const rows = landings.map(({ id, callsign, runway, time }) => ({
+  const rows = landings.map(({ id, callsign, aircraft: { operation, route }, runway, time }) => ({
     id,
     ...(callsign !== id && { callsign }),
+    ...(operation === 'departure' && { operation }),
+    route,
     runway,
     time,
   }));
-  return writeJson({ scenario: scenario.name, clock, outOfDate, ...fields, warnings, landings: rows });
+  return writeJson({
+    scenario: scenario.name,
+    clock,
+    outOfDate,
+    ...fields,
+    costUnit: scenario.costUnit,
+    ...(rules.length > 0 && { rules }),
+    warnings,
+    landings: rows,
+  });
 }

@@ -7,6 +7,7 @@ import { fitted, FONT, lettersLacking } from './drawing/font.ts';
 import { heading, zoneLine } from './drawing/heading.ts';
 import {
   type PageBand,
+  cornersOf,
   INK,
   label,
   type Shape,
@@ -15,6 +16,7 @@ import {
   textsIn,
   WIDTH,
 } from './drawing/shapes.ts';
+import { statedRules } from './drawing/stated-rules.ts';
 import type { Exported } from './formats.ts';
 import type { Report } from './report.ts';
 import { NOTICE } from './schedule-table.ts';
@@ -63,7 +65,13 @@ function pagesOf(report: Report): PageBand[] {
     pages[pages.length - 1].push(block);
     used += block.height;
   };
-  for (const block of [heading(report), ...cautions(report), ...byRunway(report, MOST_LANES)]) place(block);
+  for (const block of [
+    heading(report),
+    ...cautions(report),
+    ...statedRules(report),
+    ...byRunway(report, MOST_LANES),
+  ])
+    place(block);
 
   const orderOf = landingOrder(report);
   for (let next = 0; next < report.landings.length;) {
@@ -91,6 +99,10 @@ function footer(report: Report, page: number, count: number): Shape[] {
 function draw(document: PDFKit.PDFDocument, shape: Shape): void {
   if (shape.kind === 'box') {
     document.rect(shape.x, shape.y, shape.width, shape.height).fill(shape.colour);
+    return;
+  }
+  if (shape.kind === 'triangle') {
+    document.polygon(...cornersOf(shape)).fill(shape.colour);
     return;
   }
   const { x, y, text, align, upright } = shape;

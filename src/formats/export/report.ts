@@ -1,10 +1,11 @@
+import { airportRulesOf, type StatedRule } from '../../display/airport-rules.ts';
 import { type ClockFace, clockFace, NO_DATE } from '../../display/clock.ts';
 import { type Warning, warningsOf } from '../../display/warnings.ts';
 import { checkSchedule } from '../../engine/model/check.ts';
 import { type ExplainedLanding, explainSchedule } from '../../engine/model/explain.ts';
 import { InputError } from '../../engine/model/flaws.ts';
 import { PROOF_TOLERANCE, type SolveResult } from '../../engine/model/result.ts';
-import type { Scenario } from '../../engine/model/scenario.ts';
+import type { Operation, Scenario } from '../../engine/model/scenario.ts';
 import { baselineCostOf } from '../../engine/solve/baseline.ts';
 
 /** A schedule that has just passed the rule checker. Every export of a schedule starts from one. */
@@ -13,12 +14,19 @@ export interface Report {
   result: SolveResult & { cost: number };
   landings: ExplainedLanding[];
   warnings: Warning[];
+  rules: StatedRule[];
   baselineCost: number | null;
   /** The scenario has been edited since. */
   outOfDate: boolean;
   face: ClockFace;
   /** Undefined for plain units, and for a list that had no dates. */
   date?: string;
+}
+
+/** How many of the schedule's flights land, and how many take off. */
+export function countsOf({ landings }: Report): Record<Operation, number> {
+  const departure = landings.filter(({ aircraft }) => aircraft.operation === 'departure').length;
+  return { arrival: landings.length - departure, departure };
 }
 
 export const OUT_OF_DATE = 'Out of date: the scenario has changed since this schedule was made.';
@@ -38,6 +46,7 @@ export function reportOf(scenario: Scenario, result: SolveResult, outOfDate = fa
     result: { ...result, cost: result.cost },
     landings: explainSchedule(scenario, result.landings),
     warnings: warningsOf(scenario, result.landings),
+    rules: airportRulesOf(scenario),
     baselineCost: baselineCostOf(scenario, result),
     outOfDate,
     face,

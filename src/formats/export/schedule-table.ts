@@ -2,7 +2,7 @@ import { type ScheduleColumn, scheduleColumns } from '../../display/schedule-col
 import { savingOf, verdictOf } from '../../display/standing.ts';
 import { callsignOf, flightsLeftOut } from '../../engine/model/scenario.ts';
 import { type Cell, timeCells, withoutEmptyColumns } from './cells.ts';
-import { OUT_OF_DATE, type Report } from './report.ts';
+import { countsOf, OUT_OF_DATE, type Report } from './report.ts';
 
 /** A spreadsheet's cell holds little more. */
 const MOST_LETTERS = 30_000;
@@ -13,7 +13,7 @@ export function scheduleRows({ scenario, landings, face, outOfDate }: Report): C
     scenario.clock,
     landings.flatMap(({ time, aircraft }) => [time, aircraft.target]),
   );
-  const columns = scheduleColumns('sheet');
+  const columns = scheduleColumns('sheet', scenario);
   const titleOf = ({ title, kind }: ScheduleColumn) =>
     scenario.clock && (kind === 'deviation' || kind === 'gap') ? `${title} (s)` : title;
   const rows = landings.map((landing) => [
@@ -31,8 +31,9 @@ export function scheduleRows({ scenario, landings, face, outOfDate }: Report): C
 }
 
 export function summaryRows(report: Report): Cell[][] {
-  const { scenario, result, landings, warnings, baselineCost, outOfDate, face, date } = report;
+  const { scenario, result, warnings, rules, baselineCost, outOfDate, face, date } = report;
   const leftOut = flightsLeftOut(scenario).map(callsignOf);
+  const counts = countsOf(report);
   const rows: Cell[][] = [
     ['Scenario', scenario.name],
     ['Note', outOfDate ? OUT_OF_DATE : undefined],
@@ -42,6 +43,7 @@ export function summaryRows(report: Report): Cell[][] {
     ['Standing', verdictOf(result, warnings)],
     ...warnings.map(({ message }) => ['Warning', message.slice(0, MOST_LETTERS)]),
     ['Cost', result.cost],
+    ['Cost unit', scenario.costUnit || undefined],
     ['Lower bound', result.bound],
     ['First come, first served', result.fcfsCost ?? undefined],
     [
@@ -49,8 +51,10 @@ export function summaryRows(report: Report): Cell[][] {
       baselineCost === result.fcfsCost ? undefined : (baselineCost ?? undefined),
     ],
     ['Saving', savingOf(result.cost, baselineCost)],
-    ['Landings', landings.length],
+    ['Landings', counts.arrival],
+    ['Take-offs', counts.departure || undefined],
     ['Runways', scenario.runways.map(({ id }) => id).join(', ')],
+    ...rules.map(({ title, text }) => [title, text.slice(0, MOST_LETTERS)]),
     ['Left out', leftOut.join(', ').slice(0, MOST_LETTERS) || undefined],
     ['Method', result.method],
     ['Seed', result.seed],

@@ -3,7 +3,8 @@ import { byRunway } from './drawing/by-runway.ts';
 import { cautions } from './drawing/cautions.ts';
 import { FONT } from './drawing/font.ts';
 import { heading } from './drawing/heading.ts';
-import { type PageBand, INK, label, type Shape, stacked, WIDTH } from './drawing/shapes.ts';
+import { type PageBand, cornersOf, INK, label, type Shape, stacked, WIDTH } from './drawing/shapes.ts';
+import { statedRules } from './drawing/stated-rules.ts';
 import type { Report } from './report.ts';
 import { NOTICE } from './schedule-table.ts';
 
@@ -18,6 +19,7 @@ export function chartSvg(report: Report): { svg: string; drawing: PageBand; widt
   const drawing = stacked([
     heading(report),
     ...cautions(report),
+    ...statedRules(report),
     ...byRunway(report, MOST_LANES),
     ...(landings.length > 0 && landings.length <= MOST_ROWS ? [landingOrder(report)(landings)] : []),
     { height: 24, shapes: [label(0, 22, NOTICE, { colour: INK.muted })] },
@@ -40,6 +42,8 @@ function elementOf(shape: Shape): string {
   const [x, y] = [shape.x, shape.y].map(short);
   if (shape.kind === 'box')
     return `<rect x="${x}" y="${y}" width="${short(shape.width)}" height="${short(shape.height)}" fill="${shape.colour}"/>`;
+  if (shape.kind === 'triangle')
+    return `<polygon points="${cornersOf(shape).flat().map(short).join(' ')}" fill="${shape.colour}"/>`;
   const attributes = [
     `x="${x}" y="${y}" font-size="${shape.size}" fill="${shape.colour}"`,
     shape.bold && 'font-weight="bold"',

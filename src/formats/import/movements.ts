@@ -78,8 +78,11 @@ export function readMovements(given: Choosing, isOurs: boolean, ofSheet?: Operat
   }
 
   table.rows = [...movements.keys()];
-  if (open.length > 0 && lead === undefined) found.facts.operation = usual ?? 'arrival';
-  else if (open.length === 0 && options.operation)
+  if (open.length > 0 && lead === undefined) {
+    found.facts.operation = usual ?? 'arrival';
+    found.facts.mayBeEither =
+      !isOurs && !table.headers.some(operationNamedIn) && columnHinted(table, 'origin') === undefined;
+  } else if (open.length === 0 && options.operation)
     found.note('Every row says whether it lands or takes off, so --operation has no effect.');
   if ([...movements.values()].some(({ operation }) => operation === 'departure'))
     Object.assign(given.columns, list.columns);

@@ -1,5 +1,5 @@
 import { InputError } from '../../engine/model/flaws.ts';
-import { type Aircraft, callsignOf, type Scenario } from '../../engine/model/scenario.ts';
+import { type Aircraft, callsignOf, operationOf, type Scenario } from '../../engine/model/scenario.ts';
 import type { Landing } from '../../engine/model/schedule.ts';
 import { type NamedBytes, quoted, within } from '../file.ts';
 import { Findings, Unread } from '../findings.ts';
@@ -7,6 +7,7 @@ import { parseJson } from '../json.ts';
 import { openFile, sheetsOf } from '../open.ts';
 import type { Field, ImportOptions } from '../options.ts';
 import { chooseSheet } from '../table/choose-sheet.ts';
+import { operationIn } from '../words/cell-words.ts';
 import { fitAs } from '../words/header-names.ts';
 import { FIT } from '../words/header-words.ts';
 import { numberReader } from '../table/numbers.ts';
@@ -85,6 +86,7 @@ function fromSheet(sheet: Sheet, scenario: Scenario, options: ImportOptions, fou
     columnOf('callsign', FIT.usual) ?? columnOf('callsign', FIT.weak),
   ];
   const runway = columnOf('runways', FIT.usual);
+  const operation = columnOf('operation', FIT.usual);
   const time = TIME_HEADERS.map((words) =>
     indexOf(table.headers, (header) => words.test(wordsOf(header))),
   ).find((at) => at !== undefined);
@@ -118,7 +120,12 @@ function fromSheet(sheet: Sheet, scenario: Scenario, options: ImportOptions, fou
     const [column, find] =
       cellAt(row, id) === '' && callsign !== undefined ? [callsign, byCallsign] : [id!, byId];
     const aircraft = readCell(table, row, column, found, (cell) => {
-      const matches = find(cell);
+      // An aircraft may land and leave under one callsign.
+      const [named, said] = [find(cell), operationIn(cellAt(row, operation), true)];
+      const matches =
+        named.length > 1 && named.some((flight) => operationOf(flight) === said)
+          ? named.filter((flight) => operationOf(flight) === said)
+          : named;
       if (cell === '') return new Unread('it is blank. Enter the id or the callsign of the flight.');
       return matches.length > 1
         ? new Unread(

@@ -1,4 +1,5 @@
 import { clockFace } from '../../display/clock.ts';
+import { hasTakeOffs, wordsFor } from '../../display/operation-words.ts';
 import { callsignOf, type Draft } from '../../engine/model/scenario.ts';
 
 const ROWS = 30;
@@ -6,14 +7,21 @@ const ROWS = 30;
 /** The first aircraft as the desk will show them, so that a wrong guess is seen before it is taken. */
 export function AsRead({ draft }: { draft: Draft }) {
   const face = clockFace(draft.clock);
-  const [zone, per] = face.zone ? [` (${face.zone})`, ' / min'] : ['', ''];
+  const [zone, per] = face.zone
+    ? [` (${face.zone})`, `${draft.costUnit ? `, ${draft.costUnit}` : ''} / min`]
+    : ['', ''];
   const time = (figure: number | string) => (typeof figure === 'number' ? face.time(figure) : figure);
   const penalty = (figure: number | string) =>
     typeof figure === 'number' ? String(Number((figure * (face.zone ? 60 : 1)).toPrecision(6))) : figure;
+  const [showsOperation, showsRoute] = [hasTakeOffs(draft), Boolean(draft.routes?.length)];
+  const lateOf = ({ latePenalty, lateSteps = [] }: Draft['aircraft'][number]) =>
+    [latePenalty, ...lateSteps.map((step) => step.penalty)].map(penalty).join(', ');
   const headers = [
     'Callsign',
     'Type',
     'Class',
+    ...(showsOperation ? ['Operation'] : []),
+    ...(showsRoute ? ['Route'] : []),
     'Earliest',
     `Target${zone}`,
     'Latest',
@@ -40,8 +48,11 @@ export function AsRead({ draft }: { draft: Draft }) {
                 callsignOf(plane),
                 plane.type,
                 plane.class,
+                ...(showsOperation ? [wordsFor(plane).flight] : []),
+                ...(showsRoute ? [plane.route] : []),
                 ...[plane.earliest, plane.target, plane.latest].map(time),
-                ...[plane.earlyPenalty, plane.latePenalty].map(penalty),
+                penalty(plane.earlyPenalty),
+                lateOf(plane),
                 plane.excluded ? 'Left out' : plane.runways?.join(', ') || 'Any',
               ].map((text, at) => (
                 <td key={at}>

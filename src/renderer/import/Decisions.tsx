@@ -1,5 +1,4 @@
-import { TriangleAlert } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { hasTakeOffs, verbFor } from '../../display/operation-words.ts';
 import { DUPLICATE_MINUTES } from '../../engine/model/duplicates.ts';
 import { LIMITS } from '../../engine/model/limits.ts';
 import type { ImportPreview } from '../../planner/api.ts';
@@ -7,7 +6,9 @@ import { Button } from '../ui/Button.tsx';
 import { counted } from '../ui/counts.ts';
 import { Checkbox, NumberField, Select } from '../ui/fields.tsx';
 import { chooseColumn, columnOf, columnTitle, type PreviewTable } from './columns.ts';
+import { Decision, Plain } from './Decision.tsx';
 import { setOptions, useImporting } from './importing.ts';
+import { Penalties } from './Penalties.tsx';
 import { inMinutes, OPTION_LABELS } from './wording.ts';
 
 type Props = { preview: ImportPreview; table: PreviewTable };
@@ -25,23 +26,15 @@ export function Decisions(props: Props) {
   );
 }
 
-function Decision(props: { name: string; says?: ReactNode; warns?: boolean; children: ReactNode }) {
-  return (
-    <div className={`import-decision ${props.warns ? 'warns' : ''}`} role="group" aria-label={props.name}>
-      <div className="import-controls">{props.children}</div>
-      <p>
-        {props.warns && <TriangleAlert role="img" aria-hidden={false} aria-label="Warning" />}
-        {props.says}
-      </p>
-    </div>
-  );
-}
-
-function Target({ table }: Props) {
+function Target({ table, preview: { draft } }: Props) {
+  const go = verbFor(draft?.aircraft ?? []);
   const map = useImporting((state) => state.options.map);
   const [target, scheduled] = [columnOf(table, map, 'target'), columnOf(table, map, 'scheduled')];
   const example = table.rows.map(({ cells }) => cells[target ?? -1]).find((cell) => /\d/.test(cell ?? ''));
   const otherwise = scheduled === undefined ? '' : ` Without one, ${columnTitle(table, scheduled)}.`;
+  const takeOff = columnOf(table, map, 'departureEstimate') ?? columnOf(table, map, 'departure');
+  const forTakeOffs =
+    go !== 'land' && takeOff !== undefined ? ` Take-offs use ${columnTitle(table, takeOff)}.` : '';
   return (
     <Decision
       name="Target"
@@ -49,7 +42,7 @@ function Target({ table }: Props) {
       says={
         target === undefined
           ? 'Which column says when each flight is due to land?'
-          : `When each flight is due to land${example ? `, as in ${example}` : ''}.${otherwise}`
+          : `When each flight is due to ${go === 'go' ? 'land or take off' : go}${example ? `, as in ${example}` : ''}.${otherwise}${forTakeOffs}`
       }
     >
       <Select
@@ -121,6 +114,8 @@ function Window({ preview: { draft, facts = {} }, table }: Props) {
       Stretched from {facts.stretchedFrom / unit}: this traffic overloads {counted(count, 'runway')}.{' '}
       {canAdd && <Button onPress={() => setOptions({ runways: count + 1 })}>Add a runway</Button>}
     </>
+  ) : draft && hasTakeOffs(draft) ? (
+    `How far from its target a flight may go, where its row does not say.${options.early === undefined ? ' No take-off goes early.' : ''}`
   ) : (
     'How far from its target a flight may land, where its row does not say.'
   );
@@ -128,33 +123,6 @@ function Window({ preview: { draft, facts = {} }, table }: Props) {
     <Decision name="Window" warns={facts.stretchedFrom !== undefined} says={says}>
       {edge('early', table.columns.earliest)}
       {edge('late', table.columns.latest)}
-    </Decision>
-  );
-}
-
-function Penalties({ preview: { facts = {} }, table }: Props) {
-  const chosen = useImporting((state) => state.options.penaltyPer);
-  const { penalties, hasClock } = facts;
-  if (!penalties) {
-    const hasNone = (table.columns.earlyPenalty ?? table.columns.latePenalty) === undefined;
-    const says = hasNone
-      ? 'None in the list, so every delay weighs the same.'
-      : hasClock === false && 'Per unit of time.';
-    return <Plain name="Penalties">{says}</Plain>;
-  }
-  const units = new Set(['minute', 'second', penalties.per]);
-  return (
-    <Decision
-      name="Penalties"
-      warns={penalties.isGuess}
-      says={`${penalties.isGuess ? 'A guess: ' : ''}${penalties.example} under ${columnTitle(table, penalties.column)} is the cost of one ${penalties.per}.`}
-    >
-      <Select
-        label={OPTION_LABELS.penaltyPer}
-        value={chosen ?? penalties.per}
-        options={[...units].map((value) => ({ value, label: value[0].toUpperCase() + value.slice(1) }))}
-        onChange={(per) => setOptions({ penaltyPer: per === 'minute' || per === 'second' ? per : undefined })}
-      />
     </Decision>
   );
 }
@@ -181,10 +149,3 @@ function Duplicates({ preview: { facts } }: Props) {
     </Decision>
   );
 }
-
-/** A decision that this list does not call for. */
-const Plain = ({ name, children }: { name: string; children: ReactNode }) => (
-  <Decision name={name} says={children}>
-    <span className="field-label">{name}</span>
-  </Decision>
-);

@@ -77,8 +77,12 @@ export function ImportDialog() {
 function summaryOf({ draft, badRows }: ImportPreview): string {
   if (!draft) return 'Cannot be imported as it stands';
   const leftOut = draft.aircraft.filter(({ excluded }) => excluded).length;
+  const takeOffs = draft.aircraft.filter(
+    ({ excluded, operation }) => !excluded && operation === 'departure',
+  ).length;
   return [
     `${countAircraft(draft.aircraft.length - leftOut)} on ${counted(draft.runways.length, 'runway')}`,
+    ...(takeOffs > 0 ? [counted(takeOffs, 'of them takes off', 'of them take off')] : []),
     ...(leftOut > 0 ? [`${leftOut} more left out`] : []),
     ...(badRows > 0 ? [`${counted(badRows, 'row')} to fix`] : []),
   ].join(', ');

@@ -1,7 +1,15 @@
 import { TriangleAlert } from 'lucide-react';
 import type { ImportPreview } from '../../planner/api.ts';
 import { Select } from '../ui/fields.tsx';
-import { chooseColumn, columnOf, columnTitle, FIELDS, type PreviewTable } from './columns.ts';
+import {
+  chooseColumn,
+  columnOf,
+  columnTitle,
+  FIELDS,
+  hasDepartures,
+  isOfTakeOffs,
+  type PreviewTable,
+} from './columns.ts';
 import { useImporting } from './importing.ts';
 import { FIELD_LABELS } from './wording.ts';
 
@@ -14,6 +22,16 @@ const MENU = [
 export function InTheFile({ table, problems }: { table: PreviewTable; problems: ImportPreview['problems'] }) {
   const map = useImporting((state) => state.options.map);
   const fieldIn = (column: number) => FIELDS.find((field) => columnOf(table, map, field) === column) ?? '';
+  const showsTakeOffs = useImporting((state) => hasDepartures(state.preview));
+  const menu = MENU.filter(
+    ({ value }) =>
+      !value ||
+      columnOf(table, map, value) !== undefined ||
+      (value !== 'lateSteps' && (showsTakeOffs || !isOfTakeOffs(value))),
+  );
+  const stepColumns = useImporting(({ options, preview }) =>
+    options.costs === 'steps' ? preview?.facts?.stepColumns : undefined,
+  );
   const badLines = new Set(problems.map(({ line }) => line));
   const badCells = new Set(problems.map(({ line, column }) => `${line} ${column}`));
 
@@ -29,7 +47,11 @@ export function InTheFile({ table, problems }: { table: PreviewTable; problems: 
                   label={`Column ${column + 1}${header && `, ${header}`}`}
                   hideLabel
                   value={fieldIn(column)}
-                  options={MENU}
+                  options={
+                    stepColumns?.includes(column)
+                      ? [{ value: '' as const, label: 'Late step' }, ...menu.slice(1)]
+                      : menu
+                  }
                   onChange={(chosen) => chooseColumn(table, column, chosen)}
                 />
                 <div className="truncate" title={header}>

@@ -40,7 +40,7 @@ const HOURS: LabelledValues = Array.from({ length: 24 }, (_, hour) => [
 /** A control for each lesser guess and default. One that a problem asks for is marked. */
 export function Options({ preview }: { preview: ImportPreview }) {
   const options = useImporting((state) => state.options);
-  const { kind, sheets = [], draft, refusal = '', problems, notes } = preview;
+  const { kind, sheets = [], draft, refusal = '', problems, notes, facts } = preview;
   const asked = optionsAskedFor([refusal, ...problems.map(({ message }) => message)]);
   // Few lists raise these, so their controls show only then.
   const isAtIssue = (option: Option) =>
@@ -119,6 +119,33 @@ export function Options({ preview }: { preview: ImportPreview }) {
         }
         onCommit={(text) => setOptions({ zone: text.trim() || undefined })}
       />
+      {(isAtIssue('operation') || (facts?.mayBeEither && Boolean(facts.unpriced))) &&
+        choice(
+          'operation',
+          [
+            ['arrival', 'Arrivals'],
+            ['departure', 'Departures'],
+          ],
+          { wide: true },
+        )}
+      {isAtIssue('takeOffs') &&
+        choice(
+          'takeOffs',
+          [
+            ['here', 'From here, after the landing'],
+            ['origin', "At each flight's origin"],
+          ],
+          { wide: true },
+        )}
+      {isAtIssue('routeGap') && (
+        <NumberField
+          {...common('routeGap', true)}
+          value={options.routeGap ?? draft?.routes?.map(({ gap }) => Number(gap))[0]}
+          range={[0, LIMITS.separation]}
+          onCommit={(gap) => setOptions({ routeGap: Math.round(gap) })}
+          onClear={() => setOptions({ routeGap: undefined })}
+        />
+      )}
       {isAtIssue('dateOf') &&
         choice(
           'dateOf',

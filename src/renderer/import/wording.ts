@@ -67,16 +67,21 @@ const optionOf = (flag: string) => flag.replace(/-(\w)/g, (_, letter: string) =>
 /** The readers name a remedy by its flag. Here it goes by the name of its control. */
 export function inWindowWords(message: string): string {
   const reworded = message
+    .replace('set --costs to steps', 'tick “Rising in steps”')
     .replace(/ To change that, set --[a-z-]+\.$/, '')
     .replace(/--map \S+=\w+/g, 'the menus over the columns')
-    .replace(/ to (dmy or mdy|merge or keep|here or origin|steps(?=\.$))/, '')
+    .replace(/ to (dmy or mdy|merge or keep|here or origin)/, '')
     .replace(/(?<=up to |served in )\d+ s\b/g, (length) => `${inMinutes(parseInt(length))} min`)
     .replace(' to icao, recat-eu, faa-cwt, textbook or a file', '')
     .replace(/--([a-z]+(?:-[a-z]+)?)/g, (flag, name: string) => {
       const label = OPTION_LABELS[optionOf(name) as Option];
       return label ? `“${label}”` : flag;
     })
-    .replace(/\b(early|late)Penalty\b/g, '$1 penalty');
+    .replace(/\b(early|late)Penalty\b/g, '$1 penalty')
+    .replace(
+      /\b(departure[A-Z][a-z]+|lateSteps)\b/g,
+      (field) => FIELD_LABELS[field as Field]?.toLowerCase() ?? field,
+    );
   return reworded.charAt(0).toUpperCase() + reworded.slice(1);
 }
 

@@ -1,11 +1,22 @@
 import { showCost } from '../../../display/costs.ts';
 import { cellText, type ScheduleColumnKey, scheduleColumns } from '../../../display/schedule-columns.ts';
 import type { ExplainedLanding } from '../../../engine/model/explain.ts';
-import type { Report } from '../report.ts';
+import { countsOf, type Report } from '../report.ts';
 import { type Axis, bar, ruler, xOf } from './axis.ts';
 import { fitted, widthOf } from './font.ts';
-import { section } from './heading.ts';
-import { type PageBand, box, INK, inkOf, label, type Shape, stacked, TEXT_SIZE, WIDTH } from './shapes.ts';
+import { type KeyEntry, section } from './heading.ts';
+import {
+  type PageBand,
+  box,
+  INK,
+  inkOf,
+  label,
+  type Shape,
+  stacked,
+  TEXT_SIZE,
+  triangle,
+  WIDTH,
+} from './shapes.ts';
 
 const ROW = 19;
 const TOP = 22;
@@ -15,11 +26,12 @@ const GUTTER = 10;
 const ROOMS: Partial<Record<ScheduleColumnKey, number>> = { callsign: 210, type: 90, class: 60, pin: 50 };
 const USUAL_ROOM = 80;
 
-const orderTitle = () =>
-  section('Landing order', [
+const orderTitle = (hasTakeOffs = false) =>
+  section(hasTakeOffs ? 'Order of movements' : 'Landing order', [
     ['Window', INK.window, 22],
     ['Target', INK.muted, 1.5],
     ['Landing', INK.text, 7],
+    ...(hasTakeOffs ? [['Take-off', INK.text, 10, triangle] satisfies KeyEntry] : []),
     ['Late (+)', INK.late, 22],
     ['Early (-)', INK.early, 22],
   ]);
@@ -29,6 +41,7 @@ export const rowsFitting = (height: number): number => Math.floor((height - orde
 
 /** Makes blocks of the landing order, each row with its window, target and landing beside it. */
 export function landingOrder(report: Report): (landings: ExplainedLanding[]) => PageBand {
+  const hasTakeOffs = countsOf(report).departure > 0;
   let right = 0;
   const columns = columnsOf(report).flatMap((column) => {
     const texts = [...new Set(report.landings.map(column.text))];
@@ -62,6 +75,7 @@ export function landingOrder(report: Report): (landings: ExplainedLanding[]) => 
     const height = TOP + landings.length * ROW;
     const shapes: Shape[] = [
       ...landings.flatMap((_, at) => (at % 2 === 0 ? [box(0, TOP + at * ROW, WIDTH, ROW, INK.band)] : [])),
+      ...bar(axis, -Infinity, report.scenario.frozenUntil ?? -Infinity, TOP, height - TOP, INK.frozen),
       ...ruler(report, axis, 15, height),
       ...columns.map(({ x, title, align }) => label(x, 15, title, { align, bold: true, colour: INK.muted })),
       ...landings.flatMap((landing, at) => [
@@ -76,12 +90,12 @@ export function landingOrder(report: Report): (landings: ExplainedLanding[]) => 
         ...marks(axis, landing, TOP + at * ROW + ROW / 2),
       ]),
     ];
-    return stacked([orderTitle(), { height, shapes }]);
+    return stacked([orderTitle(hasTakeOffs), { height, shapes }]);
   };
 }
 
-function columnsOf({ face }: Report) {
-  return scheduleColumns('page').map((column) => ({
+function columnsOf({ face, scenario }: Report) {
+  return scheduleColumns('page', scenario).map((column) => ({
     ...column,
     text: (landing: ExplainedLanding) =>
       cellText(column, landing, face, (cost) => showCost(cost, { cents: true })),
@@ -95,6 +109,8 @@ function marks(axis: Axis, { aircraft, time, deviation }: ExplainedLanding, midd
     ...bar(axis, aircraft.earliest, aircraft.latest, middle - 3.5, 7, INK.window),
     ...bar(axis, aircraft.target, time, middle - 2, 4, inkOf(deviation)),
     box(xOf(axis, aircraft.target) - 0.75, middle - 7, 1.5, 14, INK.muted),
-    box(xOf(axis, time) - 3.5, middle - 3.5, 7, 7, INK.text),
+    aircraft.operation === 'departure'
+      ? triangle(xOf(axis, time) - 5, middle - 5.5, 10, 10, INK.text)
+      : box(xOf(axis, time) - 3.5, middle - 3.5, 7, 7, INK.text),
   ];
 }

@@ -1,13 +1,26 @@
 import { thinLabels } from '../../../display/labels.ts';
+import { movementsOf } from '../../../display/operation-words.ts';
 import { showDeviation } from '../../../display/schedule-columns.ts';
 import { roundStep } from '../../../display/ticks.ts';
 import type { ExplainedLanding } from '../../../engine/model/explain.ts';
 import type { Runway } from '../../../engine/model/scenario.ts';
-import type { Report } from '../report.ts';
+import { countsOf, type Report } from '../report.ts';
 import { type Axis, bar, ruler, xOf } from './axis.ts';
 import { fitted, widthOf } from './font.ts';
-import { section } from './heading.ts';
-import { type PageBand, box, INK, inkOf, label, type Shape, stacked, TEXT_SIZE, WIDTH } from './shapes.ts';
+import { type KeyEntry, section } from './heading.ts';
+import { periodLabels, periodsKey, periodStrips } from './periods.ts';
+import {
+  type PageBand,
+  box,
+  INK,
+  inkOf,
+  label,
+  type Shape,
+  stacked,
+  TEXT_SIZE,
+  triangle,
+  WIDTH,
+} from './shapes.ts';
 
 const LEFT = 84;
 const RIGHT = WIDTH - 8;
@@ -21,13 +34,17 @@ const LANES_TO_A_BLOCK = 3;
 export function byRunway(report: Report, mostLanes: number): PageBand[] {
   const { scenario, landings } = report;
   if (landings.length === 0) return [];
-  const closed = scenario.runways.some(({ closures }) => closures?.length);
+  const shapesKey: KeyEntry[] = [
+    ['Landing', INK.muted, 3],
+    ['Take-off', INK.muted, 10, triangle],
+  ];
   const title = section('By runway', [
+    ...(countsOf(report).departure > 0 ? shapesKey : []),
     ['On target', INK.text, 3],
     ['Late (+)', INK.late, 3],
     ['Early (-)', INK.early, 3],
     ['Separation needed', INK.window, 22],
-    ...(closed ? [['Closed', INK.closed, 22] satisfies [string, string, number]] : []),
+    ...periodsKey(scenario),
   ]);
   const following = new Map(
     landings.flatMap(({ previous }) => (previous ? [[previous.id, previous.required]] : [])),
@@ -82,15 +99,11 @@ function axesOf({ landings, face }: Report, most: number): Axis[] {
   }
 }
 
-function lane(
-  report: Report,
-  axis: Axis,
-  { id, closures = [] }: Runway,
-  following: Map<string, number>,
-): PageBand {
+function lane(report: Report, axis: Axis, own: Runway, following: Map<string, number>): PageBand {
+  const { id, operation, closures = [] } = own;
   const onRunway = report.landings.filter(
-    ({ runway, time, id: own }) =>
-      runway === id && time < axis.to && time + (following.get(own) ?? 0) >= axis.from,
+    ({ runway, time, id: flight }) =>
+      runway === id && time < axis.to && time + (following.get(flight) ?? 0) >= axis.from,
   );
   const inView = onRunway.filter(({ time }) => time >= axis.from);
   const labels = thinLabels(
@@ -98,31 +111,29 @@ function lane(
     0,
   );
   const top = Math.ceil(Math.max(0, ...labels.map(({ text }) => widthOf(text, TEXT_SIZE)))) + 8;
-  const closed = closures.flatMap(({ from, to }) => bar(axis, from, to, top, BAND, INK.closed));
+  const closed = closures
+    .filter((closure) => !closure.operation)
+    .flatMap(({ from, to }) => bar(axis, from, to, top, BAND, INK.closed));
   const shapes: Shape[] = [
     label(0, top + 11, fitted(id, 12, LEFT - 14, true), { size: 12, bold: true }),
+    ...(operation
+      ? [label(0, top + 23, `${movementsOf(operation)} only`, { size: 10, colour: INK.muted })]
+      : []),
     box(LEFT, top, RIGHT - LEFT, BAND, INK.band),
     ...closed,
-    ...onRunway.flatMap(({ id: own, time }) =>
-      bar(axis, time, time + (following.get(own) ?? 0), top + 4, BAND - 8, INK.window),
+    ...onRunway.flatMap(({ id: flight, time }) =>
+      bar(axis, time, time + (following.get(flight) ?? 0), top + 4, BAND - 8, INK.window),
     ),
-    ...thinLabels(
-      closed.flatMap(({ x, width }) => closedLabel(x, width, top)),
-      0,
-    ),
-    ...inView.map(({ time, deviation }) =>
-      box(xOf(axis, time) - 1.25, top - 1, 2.5, BAND + 2, inkOf(deviation)),
+    ...thinLabels(periodLabels(closed, 'closed', INK.danger), 0),
+    ...inView.map(({ aircraft, time, deviation }) =>
+      aircraft.operation === 'departure'
+        ? triangle(xOf(axis, time) - 5, top - 1, 10, BAND + 2, inkOf(deviation))
+        : box(xOf(axis, time) - 1.25, top - 1, 2.5, BAND + 2, inkOf(deviation)),
     ),
     ...labels.map(({ x, text, colour }) => label(x + 4, top - 5, text, { colour, upright: true })),
   ];
-  return { height: top + BAND + 2, shapes };
-}
-
-/** Colour is never the only sign. */
-function closedLabel(left: number, width: number, top: number) {
-  const [x, half] = [left + width / 2, 22];
-  const text = label(x, top + 10.5, 'closed', { size: 10, align: 'middle', colour: INK.danger });
-  return width > 2 * half ? [{ ...text, from: x - half, to: x + half }] : [];
+  const whole = stacked([{ height: top + BAND + 2, shapes }, periodStrips(report, axis, own)]);
+  return { ...whole, height: Math.max(whole.height, operation ? top + 26 : 0) };
 }
 
 function labelOf(report: Report, axis: Axis, { callsign, time, deviation }: ExplainedLanding) {

@@ -9,6 +9,11 @@ export interface Box {
   colour: string;
 }
 
+/** It stands on the bottom of its box, and points up: the mark of a take-off. */
+export interface Triangle extends Omit<Box, 'kind'> {
+  kind: 'triangle';
+}
+
 export interface Label {
   kind: 'label';
   /** Where its baseline starts, or for `align`, its middle or its end. */
@@ -23,7 +28,7 @@ export interface Label {
   upright?: boolean;
 }
 
-export type Shape = Box | Label;
+export type Shape = Box | Triangle | Label;
 
 /** A band of the full width that no page break may cut. Its shapes count `y` from its top. */
 export interface PageBand {
@@ -45,6 +50,9 @@ export const INK = {
   early: '#08707f',
   late: '#ad4a06',
   closed: '#f3c4c7',
+  oneWay: '#f9e3e4',
+  spacing: '#d9d2f0',
+  frozen: '#dbe9f6',
   caution: '#fdf0d5',
   danger: '#b8232c',
 };
@@ -57,6 +65,17 @@ export const box = (x: number, y: number, width: number, height: number, colour:
   height,
   colour,
 });
+
+export const triangle = (...place: Parameters<typeof box>): Triangle => ({
+  ...box(...place),
+  kind: 'triangle',
+});
+
+export const cornersOf = ({ x, y, width, height }: Triangle): [x: number, y: number][] => [
+  [x, y + height],
+  [x + width / 2, y],
+  [x + width, y + height],
+];
 
 export const label = (x: number, y: number, text: string, style: Partial<Label> = {}): Label => ({
   kind: 'label',
