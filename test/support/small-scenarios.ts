@@ -1,5 +1,3 @@
-import { requiredGapsOf } from '../../src/engine/model/required-gaps.ts';
-import { landingCost } from '../../src/engine/model/schedule.ts';
 import { seededRandom } from '../../src/engine/random.ts';
 import { scenarioOf } from './scenarios.ts';
 
@@ -60,48 +58,4 @@ export function smallScenario(seed, { size, spread = 10, window = 14 } = {}) {
       ? { by: 'pair', matrix: square(aircraft) }
       : { by: 'class', classes, matrix: square(classes) },
   });
-}
-
-/** The least cost over every runway and time for every aircraft, read straight from the rules; or Infinity. */
-export function optimumByEnumeration(scenario) {
-  const spacing = requiredGapsOf(scenario);
-  const choices = scenario.aircraft.flatMap((plane, at) =>
-    plane.excluded ? [] : [slotsOf(scenario, plane, at)],
-  );
-  const chosen = [];
-  let best = Infinity;
-  const apart = (a, b) => b.time - a.time >= spacing.between(a.at, a.runway, b.at, b.runway);
-  (function choose(cost) {
-    if (chosen.length === choices.length) best = cost;
-    for (const slot of choices[chosen.length] ?? []) {
-      if (cost + slot.cost >= best) return;
-      if (!chosen.every((other) => apart(other, slot) || apart(slot, other))) continue;
-      chosen.push(slot);
-      choose(cost + slot.cost);
-      chosen.pop();
-    }
-  })(0);
-  return best;
-}
-
-function slotsOf({ runways }, plane, at) {
-  const slots = [];
-  for (const { id, closures = [] } of runways) {
-    if ((plane.runways?.length && !plane.runways.includes(id)) || (plane.pin?.runway ?? id) !== id) continue;
-    for (let time = plane.earliest; time <= plane.latest; time++) {
-      if ((plane.pin?.time ?? time) !== time || closures.some(({ from, to }) => from <= time && time < to))
-        continue;
-      slots.push({ at, runway: id, time, cost: landingCost(plane, time) });
-    }
-  }
-  return slots.sort((a, b) => a.cost - b.cost);
-}
-
-/** `count` small scenarios, each with its optimum. `PROOF_CASES` asks for a longer run. */
-export function* solvedScenarios(label, count) {
-  for (let nth = 0; nth < Number(process.env.PROOF_CASES ?? count); nth++) {
-    const seed = `${label}-${nth}`;
-    const scenario = smallScenario(seed);
-    yield { seed, scenario, optimum: optimumByEnumeration(scenario) };
-  }
 }

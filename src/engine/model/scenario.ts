@@ -181,8 +181,11 @@ export function neededMatrices(aircraft: readonly Aircraft<unknown>[]): typeof C
 }
 
 /** A flight is due at its target, moved into its window. */
-export const dueTimeOf = ({ earliest, target, latest }: Aircraft): number =>
-  Math.min(Math.max(target, earliest), latest);
+export const dueTimeOf = ({
+  earliest,
+  target,
+  latest,
+}: Pick<Aircraft, 'earliest' | 'target' | 'latest'>): number => Math.min(Math.max(target, earliest), latest);
 
 export const flightsOutsideWindow = ({ aircraft }: Scenario): Aircraft[] =>
   aircraft.filter((flight) => !flight.excluded && dueTimeOf(flight) !== flight.target);

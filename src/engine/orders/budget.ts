@@ -5,7 +5,7 @@ export class Budget {
   readonly random: Random;
   readonly shouldStop: () => boolean;
   /** A unit is about what the chain timer takes to add one landing to a curve. */
-  readonly limit: number;
+  limit: number;
   spent = 0;
   /** Of the subpopulations, when the GA last ran. */
   shares?: number[];

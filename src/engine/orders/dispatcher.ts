@@ -1,6 +1,6 @@
 import { hasChoiceOfRunway, mayUse } from '../problem/availability.ts';
 import { nextOpenTime } from '../problem/closures.ts';
-import { gapAcross, gapBetween, readyAfter } from '../problem/gaps.ts';
+import { gapBetween, readyAfter } from '../problem/gaps.ts';
 import { straightLanes } from '../timing/order.ts';
 import type { RunwayGenes } from './runway-genes.ts';
 import type { Stretch } from './stretch.ts';
@@ -127,14 +127,15 @@ export class Dispatcher implements RunwayGenes {
     let time = availability.earliest[aircraft];
     if (leader[runway] !== NONE)
       time = Math.max(time, readyAfter(gaps, leader[runway], runway, this.time[runway], aircraft, runway));
-    time = nextOpenTime(availability, runway, time);
+    time = nextOpenTime(availability, aircraft, runway, time);
     for (let other = 0; other < leader.length; other++) {
-      const gap = gapAcross(gaps, other, runway);
-      if (gap === 0 || leader[other] === NONE) continue;
+      if (other === runway || leader[other] === NONE) continue;
+      const gap = gapBetween(gaps, leader[other], other, aircraft, runway);
+      if (gap === 0) continue;
       time = Math.max(time, this.timeBefore[other] + gap);
-      if (time + gapAcross(gaps, runway, other) > this.time[other])
+      if (time + gapBetween(gaps, aircraft, runway, leader[other], other) > this.time[other])
         time = Math.max(time, this.time[other] + gap);
     }
-    return nextOpenTime(availability, runway, time);
+    return nextOpenTime(availability, aircraft, runway, time);
   }
 }

@@ -1,4 +1,5 @@
 import { costAt } from '../problem/costs.ts';
+import { byTimeAndTurn } from '../problem/overtaking.ts';
 import { copyPlan, landingOrder, type Plan } from '../problem/plan.ts';
 import type { Problem } from '../problem/problem.ts';
 import { allInterchangeableAfter } from '../problem/properties.ts';
@@ -6,7 +7,7 @@ import { allInterchangeableAfter } from '../problem/properties.ts';
 /** A smaller difference is rounding. */
 export const isSaving = (before: number, after: number): boolean => after < before * (1 - 1e-12);
 
-/** A safe plan that is being improved in place, with its aircraft in landing order. */
+/** A safe plan that is being improved in place, with its aircraft in a landing order that keeps the shift limit. */
 export class Lineup {
   /** Its costs may be replaced, but no rule. */
   problem: Problem;
@@ -20,7 +21,7 @@ export class Lineup {
   constructor(problem: Problem, start: Plan, packed = false) {
     this.problem = problem;
     this.plan = copyPlan(start);
-    this.aircraft = Int32Array.from(landingOrder(start));
+    this.aircraft = Int32Array.from(landingOrder(start).sort(byTimeAndTurn(problem.fairness, start.time)));
     this.packed = packed;
     this.runwaysAlikeAfter = allInterchangeableAfter(problem);
   }

@@ -1,7 +1,7 @@
 import { mayUse } from '../problem/availability.ts';
-import { acrossClosure, hasClosures } from '../problem/closures.ts';
-import { hasDependentRunways } from '../problem/gaps.ts';
 import { swap } from '../problem/numbers.ts';
+import { couplesRunways } from '../problem/properties.ts';
+import { hasSides, otherSide } from '../problem/sides.ts';
 import { Order, type OrderChange, straightLanes } from '../timing/order.ts';
 import type { Budget } from './budget.ts';
 import type { Stretch } from './stretch.ts';
@@ -18,7 +18,7 @@ export class Mover implements OrderChange {
   private readonly order: Order;
   private readonly kept: Order;
   private readonly budget: Budget;
-  private readonly hasClosures: boolean;
+  private readonly hasSides: boolean;
   private readonly hasDependence: boolean;
 
   constructor(stretch: Stretch, budget: Budget) {
@@ -28,8 +28,8 @@ export class Mover implements OrderChange {
     this.kept = new Order(problem);
     this.budget = budget;
     this.lanes = straightLanes(problem.runwayCount);
-    this.hasClosures = hasClosures(problem.availability);
-    this.hasDependence = hasDependentRunways(problem.gaps);
+    this.hasSides = hasSides(problem);
+    this.hasDependence = couplesRunways(problem);
   }
 
   /** Takes the order as it stands for the one to go back to. */
@@ -55,7 +55,7 @@ export class Mover implements OrderChange {
     else this.swapAndExchangeTails();
     if (runwayCount > 1 && !this.tailsExchanged && this.budget.chance(MOVES.alsoExchangeChance))
       this.exchangeTailsAfter();
-    if (this.hasClosures && this.budget.chance(MOVES.alsoHopChance)) this.hop();
+    if (this.hasSides && this.budget.chance(MOVES.alsoHopChance)) this.hop();
     return this.runways !== 0 && this.isAllowed();
   }
 
@@ -152,9 +152,14 @@ export class Mover implements OrderChange {
   }
 
   private hop(): void {
-    const { near, runway } = this.order;
+    const { aircraft, near, runway } = this.order;
     if (this.to === this.from) return;
-    near[this.from] = acrossClosure(this.stretch.problem.availability, runway[this.from], near[this.from]);
+    near[this.from] = otherSide(
+      this.stretch.problem,
+      aircraft[this.from],
+      runway[this.from],
+      near[this.from],
+    );
     this.touch(this.from);
   }
 

@@ -1,5 +1,6 @@
 import { during, narrow, restrict } from '../problem/derive.ts';
 import { widestGapFinder } from '../problem/gaps.ts';
+import { eachOvertaking, noShifts, reachOfShifts, type ShiftCounts } from '../problem/overtaking.ts';
 import type { Problem } from '../problem/problem.ts';
 import type { Lineup } from './lineup.ts';
 
@@ -27,6 +28,21 @@ export function problemBetween(lineup: Lineup, from: number, to: number): Proble
     };
   });
   return during(narrowed);
+}
+
+/** The overtakings between the landings from `first` up to `last` and all others, by position less `origin`. */
+export function shiftsWithOthers(lineup: Lineup, first: number, last: number, origin: number): ShiftCounts {
+  const { fairness } = lineup.problem;
+  const counts = noShifts(last - origin);
+  const inside = new Map(
+    Array.from(lineup.aircraft.subarray(first, last), (aircraft, at) => [aircraft, first + at - origin]),
+  );
+  const near = lineup.aircraft.subarray(...reachOfShifts(fairness, lineup.aircraft, first, last, 1));
+  eachOvertaking(fairness, near, (overtaker, overtaken) => {
+    if (!inside.has(overtaken) && inside.has(overtaker)) counts.overtakes[inside.get(overtaker)!]++;
+    if (!inside.has(overtaker) && inside.has(overtaken)) counts.overtakenBy[inside.get(overtaken)!]++;
+  });
+  return counts;
 }
 
 /** Walks from that position for one longest gap. Of each class, the first that it meets binds the most. */

@@ -5,6 +5,7 @@ import { openUntil, runwaysKey } from '../problem/availability.ts';
 import { allOpenFrom } from '../problem/closures.ts';
 import { cheapestTimes, lateRate } from '../problem/costs.ts';
 import { withAvailability, withCosts } from '../problem/derive.ts';
+import { compareTurns, keepsTurn, limitsShifts } from '../problem/fairness.ts';
 import { most } from '../problem/numbers.ts';
 import type { Plan } from '../problem/plan.ts';
 import type { Problem } from '../problem/problem.ts';
@@ -16,7 +17,9 @@ import { SAFE_PLAN } from './tuning.ts';
 export function overshootLineup(problem: Problem): Lineup {
   const { size, costs, gaps, availability } = problem;
   const { latest } = availability;
-  const horizon = Math.max(most(latest), allOpenFrom(availability)) + 2 * size * gaps.longestGap;
+  const horizon =
+    Math.max(most(latest), most(availability.earliest), allOpenFrom(availability)) +
+    2 * size * gaps.longestGap;
   const relaxed = withCosts(
     withAvailability(problem, openUntil(availability, horizon)),
     latenessCosts(latest, new Float64Array(size).fill(1)),
@@ -27,11 +30,14 @@ export function overshootLineup(problem: Problem): Lineup {
 
 /** Those with no choice of time first; then the most urgent first, each as soon as it can. */
 function queueBy(urgency: Float64Array, relaxed: Problem, deadline: Float64Array): Plan {
-  const { availability } = relaxed;
+  const { availability, fairness } = relaxed;
   const timetable = new Timetable(relaxed);
   const keyOf = (aircraft: number) => runwaysKey(availability, aircraft);
   const everyone = [...urgency.keys()].sort((a, b) => urgency[a] - urgency[b]);
-  const isFixed = (aircraft: number) => availability.earliest[aircraft] === deadline[aircraft];
+  // Under a shift limit, only those taken in turn are sure of a place.
+  if (limitsShifts(fairness)) everyone.sort((a, b) => compareTurns(fairness, a, b));
+  const isFixed = (aircraft: number) =>
+    availability.earliest[aircraft] === deadline[aircraft] && !keepsTurn(fairness, aircraft);
   const fixed = everyone.filter(isFixed).sort((a, b) => keyOf(a) - keyOf(b));
   for (const queue of [fixed, everyone.filter((aircraft) => !isFixed(aircraft))]) {
     const landed = new Map<number, number[]>();

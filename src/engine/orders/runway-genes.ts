@@ -1,7 +1,7 @@
 import { widthFor } from '../coevolution/genome.ts';
 import { mayUse } from '../problem/availability.ts';
-import { acrossClosure, hasClosures } from '../problem/closures.ts';
 import { swap } from '../problem/numbers.ts';
+import { hasSides, otherSide } from '../problem/sides.ts';
 import { straightLanes } from '../timing/order.ts';
 import type { Budget } from './budget.ts';
 import type { Stretch } from './stretch.ts';
@@ -24,7 +24,7 @@ const HOP = 3;
  * Three genes say how an aircraft's runway differs from now, so all zeros change nothing.
  * - Choice: which of its runways it takes.
  * - Exchange: from it on, its runway and another exchange their traffic.
- * - Hop: it lands on the other side of the closest closure.
+ * - Hop: it lands on the other side of the closest closure, or edge of a spacing.
  */
 export class ChosenRunways implements RunwayGenes {
   readonly widths: number[][] = [];
@@ -51,8 +51,8 @@ export class ChosenRunways implements RunwayGenes {
       this.runwaysOf.push(runways);
       this.partnerOf.push((own + 1 + budget.below(runwayCount - 1)) % runwayCount);
       this.widths.push(
-        runwayCount > 1 || hasClosures(problem.availability)
-          ? [widthFor(runways.length), Number(runwayCount > 1), Number(hasClosures(problem.availability))]
+        runwayCount > 1 || hasSides(problem)
+          ? [widthFor(runways.length), Number(runwayCount > 1), Number(hasSides(problem))]
           : [],
       );
     }
@@ -74,7 +74,9 @@ export class ChosenRunways implements RunwayGenes {
         : lane;
       const near = this.presentTimes[at];
       order.runway[at] = runway;
-      order.near[at] = genes[stride * own + HOP] ? acrossClosure(problem.availability, runway, near) : near;
+      order.near[at] = genes[stride * own + HOP]
+        ? otherSide(problem, order.aircraft[at], runway, near)
+        : near;
     }
   }
 }

@@ -1,12 +1,15 @@
 import { cheapestTimes, costAt } from '../problem/costs.ts';
+import { limitsShifts } from '../problem/fairness.ts';
+import { byTimeAndTurn } from '../problem/overtaking.ts';
 import type { Problem } from '../problem/problem.ts';
 import { formsChains } from '../problem/properties.ts';
 import { ChainTimer } from '../timing/chain-timer.ts';
+import { FairTimer } from '../timing/fair-timer.ts';
 import { NetworkTimer } from '../timing/network-timer.ts';
 import { Order, type Timer } from '../timing/order.ts';
 import type { Budget } from './budget.ts';
 import { isSaving, type Lineup } from './lineup.ts';
-import { problemBetween } from './narrowing.ts';
+import { problemBetween, shiftsWithOthers } from './narrowing.ts';
 import { withLastHurried } from './overshoot.ts';
 import { ANNEALING, MARGINS, RETIMED_AT_ONCE, SETUP_WORK } from './tuning.ts';
 
@@ -25,7 +28,9 @@ export class Stretch {
   /** By aircraft: the time that it must not land after, which in an overshoot lineup is where its cost begins. */
   readonly deadline: Float64Array;
   readonly timer: Timer;
+  readonly chainTimer?: ChainTimer;
   private readonly networkTimer: NetworkTimer;
+  private readonly fairTimer?: FairTimer;
   private readonly lineup: Lineup;
   private readonly from: number;
 
@@ -53,9 +58,17 @@ export class Stretch {
     this.mayExchangeTails =
       lineup.timeAt(first) > lineup.runwaysAlikeAfter && isClear(from - 1, first) && isClear(last - 1, to);
     this.networkTimer = new NetworkTimer(problem, this.order, this.first, ANNEALING.givingUp);
-    this.timer = formsChains(problem)
-      ? new ChainTimer(problem, this.order, this.first, this.last)
-      : this.networkTimer;
+    if (formsChains(problem)) this.chainTimer = new ChainTimer(problem, this.order, this.first, this.last);
+    const timer = this.chainTimer ?? this.networkTimer;
+    if (limitsShifts(problem.fairness)) {
+      const withOthers = shiftsWithOthers(lineup, first, last, from);
+      this.fairTimer = new FairTimer(timer, problem, this.order, {
+        first: this.first,
+        last: this.last,
+        withOthers,
+      });
+    }
+    this.timer = this.fairTimer ?? timer;
   }
 
   /** By position: the cheapest and the soonest times of the order. They hold until the next call on a timer. */
@@ -78,8 +91,7 @@ export class Stretch {
     const { lineup, problem, order, from, networkTimer } = this;
     const { plan } = lineup;
     const time = this.times()[lineup.packed ? 'soonest' : 'time'];
-    budget.spent += SETUP_WORK * problem.size + networkTimer.work;
-    if (this.timer !== networkTimer) budget.spent += this.timer.work;
+    budget.spent += SETUP_WORK * problem.size + networkTimer.work + (this.chainTimer?.work ?? 0);
     const before = problem.ids.reduce(
       (sum, _, at) => sum + costAt(problem.costs, at, lineup.timeAt(from + at)),
       0,
@@ -88,14 +100,16 @@ export class Stretch {
       (sum, aircraft, at) => sum + costAt(problem.costs, aircraft, time[at]),
       0,
     );
-    if (networkTimer.overshoot > 0 || isSaving(after, before)) return false;
+    const isUnfair = (this.fairTimer?.excessBetween(this.first, this.last) ?? 0) > 0;
+    if (networkTimer.overshoot > 0 || isUnfair || isSaving(after, before)) return false;
 
     const members = lineup.aircraft.subarray(from, from + problem.size);
     order.aircraft.forEach((member, at) => {
       plan.runway[members[member]] = order.runway[at];
       plan.time[members[member]] = time[at];
     });
-    members.sort((a, b) => plan.time[a] - plan.time[b] || a - b);
+    const inOrder = byTimeAndTurn(lineup.problem.fairness, plan.time);
+    members.sort((a, b) => inOrder(a, b) || a - b);
     if (order.beyond.some((runway, lane) => runway !== lane)) {
       for (const later of lineup.aircraft.subarray(from + problem.size)) {
         plan.runway[later] = order.beyond[plan.runway[later]];
@@ -109,7 +123,7 @@ export class Stretch {
 export function stretchAround(lineup: Lineup, first: number, last: number, networkMargin: number): Stretch {
   const { runwayCount } = lineup.problem;
   const wide = new Stretch(lineup, first, last, MARGINS.chain.base + MARGINS.chain.perRunway * runwayCount);
-  if (wide.timer instanceof ChainTimer) return wide;
+  if (wide.chainTimer) return wide;
   return new Stretch(lineup, first, last, networkMargin + MARGINS.networkPerRunway * runwayCount);
 }
 

@@ -3,8 +3,8 @@
 /** Roughly, on one core of an ordinary machine. */
 export const WORK_PER_SECOND = 12e6;
 
-/** The `ga` method's work: in line with the aircraft, within bounds. */
-export const FULL_RUN = { perAircraft: 25e3, least: 40e6, most: 200e6 } as const;
+/** The `ga` method's work: in line with the aircraft, within bounds. Finding a safe plan to start from may take a share. */
+export const FULL_RUN = { perAircraft: 25e3, least: 40e6, most: 200e6, shareToStart: 0.25 } as const;
 
 /** The first run of `best`. The least for each aircraft still covers one pass over any number of them. */
 export const BRIEF_RUN = { perAircraft: 15e3, most: 3e6, leastPerAircraft: 2e3 } as const;

@@ -1,6 +1,8 @@
 import { widthFor } from '../coevolution/genome.ts';
 import { closureCount, nextOpenTime } from '../problem/closures.ts';
+import { limitsShifts } from '../problem/fairness.ts';
 import { type Gaps, readyAfter } from '../problem/gaps.ts';
+import { excessShifts } from '../problem/overtaking.ts';
 import type { Plan } from '../problem/plan.ts';
 import type { Problem } from '../problem/problem.ts';
 import { WORK_BETWEEN_POLLS } from './tuning.ts';
@@ -15,11 +17,13 @@ function shortfall(gaps: Gaps, { time, runway }: Plan, one: number, other: numbe
 
 /**
  * Makes the paper's measure of a plan: the squares of the time by which each pair is too close, and
- * each landing is short of a closure's end. Windows and runways are not looked at: the genes keep them.
+ * each landing is short of a closure's end; a place past the shift limit counts as one longest gap.
+ * Windows and runways are not looked at: the genes keep them.
  * One measure of a huge plan can take long, so it polls `shouldStop`, and then gives up with Infinity.
  */
 export function violationMeter(problem: Problem, shouldStop: () => boolean): (plan: Plan) => number {
-  const { gaps, availability } = problem;
+  const { gaps, availability, fairness } = problem;
+  const everyone = [...problem.ids.keys()];
   // Landings are filed in a ring of slots as long as the longest gap: only neighbouring slots can clash.
   const lastInSlot = new Int32Array(1 << widthFor(4 * problem.size));
   const previousInSlot = new Int32Array(problem.size);
@@ -35,7 +39,7 @@ export function violationMeter(problem: Problem, shouldStop: () => boolean): (pl
         work = 0;
       }
       const time = plan.time[aircraft];
-      const closedFor = nextOpenTime(availability, plan.runway[aircraft], time) - time;
+      const closedFor = nextOpenTime(availability, aircraft, plan.runway[aircraft], time) - time;
       violation += closedFor * closedFor;
       work += 1 + closureCount(availability, plan.runway[aircraft]);
 
@@ -50,6 +54,9 @@ export function violationMeter(problem: Problem, shouldStop: () => boolean): (pl
       previousInSlot[aircraft] = lastInSlot[slot];
       lastInSlot[slot] = aircraft;
     }
-    return violation;
+    if (!limitsShifts(fairness)) return violation;
+    const excess = excessShifts(fairness, everyone, plan.time);
+    work += excess.reduce((sum, places) => sum + places, 0);
+    return excess.reduce((sum, places) => sum + (places * gaps.longestGap) ** 2, violation);
   };
 }

@@ -1,16 +1,9 @@
-import type { Runway } from '../model/scenario.ts';
-import {
-  allOpenFrom,
-  closeTogether,
-  type Closures,
-  compileClosures,
-  nextOpenTime,
-  rescaleClosures,
-} from './closures.ts';
+import { allOpenFrom, closedThroughout, closeTogether, type Closures, nextOpenTime } from './closures.ts';
 import type { Limits } from './limits.ts';
 import { momentOn, pick, type TimeScale } from './numbers.ts';
+import { type Periods, rescalePeriods } from './periods.ts';
 
-/** When and where each aircraft may land, if no other were there. Pins have narrowed the windows and runways. */
+/** When and where each aircraft may land, if no other were there. Pins, the freeze and runway modes have narrowed it. */
 export interface Availability extends Closures {
   /** Later than `latest` where a pin lies outside the window. */
   readonly earliest: Float64Array;
@@ -21,16 +14,26 @@ export interface Availability extends Closures {
   readonly hasPinnedTime: Uint8Array;
 }
 
-export const compileAvailability = (limits: readonly Limits[], runways: readonly Runway[]): Availability =>
-  underLimits(compileClosures(runways), limits);
-
-/** The same runways, for aircraft with these limits. */
-export function underLimits({ closures }: Closures, limits: readonly Limits[]): Availability {
+export function compileAvailability(limits: readonly Limits[], closures: Periods): Availability {
+  const earliest = Float64Array.from(limits, (own) =>
+    Math.max(own.earliest, own.pin?.time ?? own.frozenUntil),
+  );
+  const latest = Float64Array.from(limits, (own) => Math.min(own.latest, own.pin?.time ?? Infinity));
+  // A change of runway mode closes a runway for hours. Searches need not find that out for themselves.
+  const everOpen = (aircraft: number) =>
+    closures.reduce((mask, _, runway) => {
+      const closed = closedThroughout({ closures }, runway, earliest[aircraft], latest[aircraft]);
+      return closed & limits[aircraft].operation ? mask : mask | (1 << runway);
+    }, 0);
   return {
     closures,
-    earliest: Float64Array.from(limits, ({ earliest, pin }) => Math.max(earliest, pin?.time ?? -Infinity)),
-    latest: Float64Array.from(limits, ({ latest, pin }) => Math.min(latest, pin?.time ?? Infinity)),
-    allowedRunways: Int32Array.from(limits, ({ runways, pin }) => runways & onlyRunway(pin?.runway)),
+    operation: Uint8Array.from(limits, ({ operation }) => operation),
+    earliest,
+    latest,
+    allowedRunways: Int32Array.from(
+      limits,
+      ({ runways, pin }, at) => runways & onlyRunway(pin?.runway) & everOpen(at),
+    ),
     hasPinnedTime: Uint8Array.from(limits, ({ pin }) => Number(pin?.time !== undefined)),
   };
 }
@@ -40,6 +43,7 @@ const onlyRunway = (runway: number | undefined) => (runway === undefined ? -1 : 
 export function restrictAvailability(whole: Availability, members: ArrayLike<number>): Availability {
   return {
     closures: whole.closures,
+    operation: pick(whole.operation, members),
     earliest: pick(whole.earliest, members),
     latest: pick(whole.latest, members),
     allowedRunways: pick(whole.allowedRunways, members),
@@ -50,7 +54,7 @@ export function restrictAvailability(whole: Availability, members: ArrayLike<num
 export function rescaleAvailability(availability: Availability, scale: TimeScale): Availability {
   return {
     ...availability,
-    ...rescaleClosures(availability, scale),
+    closures: rescalePeriods(availability.closures, scale),
     earliest: availability.earliest.map((time) => momentOn(scale, time)),
     latest: availability.latest.map((time) => momentOn(scale, time)),
   };
@@ -95,6 +99,15 @@ export const runwaysOf = (availability: Availability, aircraft: number): number[
 export const runwaysKey = ({ allowedRunways }: Availability, aircraft: number): number =>
   allowedRunways[aircraft];
 
+/** By runway: the operations of those who may use it. */
+export const operationsByRunway = (availability: Availability): number[] =>
+  availability.closures.map((_, runway) =>
+    availability.operation.reduce(
+      (all, own, aircraft) => (mayUse(availability, aircraft, runway) ? all | own : all),
+      0,
+    ),
+  );
+
 export const hasChoiceOfRunway = ({ allowedRunways }: Availability, aircraft: number): boolean =>
   (allowedRunways[aircraft] & (allowedRunways[aircraft] - 1)) !== 0;
 
@@ -110,7 +123,7 @@ export function mayLand(availability: Availability, aircraft: number, runway: nu
     availability.earliest[aircraft] <= time &&
     time <= availability.latest[aircraft] &&
     mayUse(availability, aircraft, runway) &&
-    nextOpenTime(availability, runway, time) === time
+    nextOpenTime(availability, aircraft, runway, time) === time
   );
 }
 

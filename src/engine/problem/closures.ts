@@ -1,45 +1,38 @@
-import type { Runway } from '../model/scenario.ts';
-import { momentOn, type TimeScale } from './numbers.ts';
-
-/** It holds `from`, but not `to`. */
-interface Period {
-  readonly from: number;
-  readonly to: number;
-}
+import type { Closure, Runway } from '../model/scenario.ts';
+import {
+  BOTH_OPERATIONS,
+  EACH_OPERATION,
+  endOfPeriods,
+  operationsOf,
+  type Period,
+  type Periods,
+  samePeriods,
+} from './periods.ts';
 
 export interface Closures {
-  /** By runway: in order, neither overlapping nor touching. */
-  readonly closures: readonly (readonly Period[])[];
+  /** Those that concern one operation neither overlap nor touch. */
+  readonly closures: Periods;
+  /** By aircraft: its operation, as a set of one. */
+  readonly operation: Uint8Array;
 }
 
-export function compileClosures(runways: readonly Runway[]): Closures {
-  return { closures: runways.map(({ closures = [] }) => joined(closures)) };
-}
+export const compileClosures = (runways: readonly Runway[]): Periods =>
+  runways.map(({ closures = [] }) =>
+    (closures.some(({ operation }) => operation) ? EACH_OPERATION : [BOTH_OPERATIONS])
+      .flatMap((operations) => joined(closures, operations))
+      .sort((a, b) => a.from - b.from),
+  );
 
-function joined(periods: readonly Period[]): Period[] {
-  const apart: { from: number; to: number }[] = [];
-  for (const { from, to } of periods.toSorted((a, b) => a.from - b.from)) {
+function joined(closures: readonly Closure[], operations: number): Period[] {
+  const apart: { from: number; to: number; operations: number }[] = [];
+  for (const { from, to, operation } of closures.toSorted((a, b) => a.from - b.from)) {
+    if ((operationsOf(operation) & operations) === 0) continue;
     const last = apart.at(-1);
     if (last && from <= last.to) last.to = Math.max(last.to, to);
-    else if (from < to) apart.push({ from, to });
+    else if (from < to) apart.push({ from, to, operations });
   }
   return apart;
 }
-
-export function rescaleClosures({ closures }: Closures, scale: TimeScale): Closures {
-  return {
-    closures: closures.map((list) =>
-      list.map(({ from, to }) => ({ from: momentOn(scale, from), to: momentOn(scale, to) })),
-    ),
-  };
-}
-
-/** Those that hold any time from `first` to `last`. */
-export function closuresDuring({ closures }: Closures, first: number, last: number): Closures {
-  return { closures: closures.map((list) => list.filter(({ from, to }) => from <= last && to > first)) };
-}
-
-export const hasClosures = ({ closures }: Closures): boolean => closures.some(({ length }) => length > 0);
 
 /** For those who count their work. */
 export const closureCount = ({ closures }: Closures, runway: number): number => closures[runway].length;
@@ -48,29 +41,49 @@ export const closureEdges = ({ closures }: Closures): number[] =>
   closures.flat().flatMap(({ from, to }) => [from, to]);
 
 /** From this time on, every runway is open. */
-export const allOpenFrom = ({ closures }: Closures): number =>
-  Math.max(...closures.map((list) => list.at(-1)?.to ?? -Infinity));
+export const allOpenFrom = ({ closures }: Closures): number => endOfPeriods(closures);
 
-export function closeTogether({ closures }: Closures, r: number, s: number): boolean {
-  return (
-    closures[r].length === closures[s].length &&
-    closures[r].every(({ from, to }, at) => from === closures[s][at].from && to === closures[s][at].to)
-  );
-}
+export const closeTogether = ({ closures }: Closures, r: number, s: number): boolean =>
+  samePeriods(closures[r], closures[s]);
 
-/** The first time at or after `time` at which the runway is open. */
-export function nextOpenTime({ closures }: Closures, runway: number, time: number): number {
+/** The first time at or after `time` at which the runway is open to the aircraft. */
+export function nextOpenTime(
+  { closures, operation }: Closures,
+  aircraft: number,
+  runway: number,
+  time: number,
+): number {
   const list = closures[runway];
   for (let at = 0; at < list.length && list[at].from <= time; at++) {
-    if (time < list[at].to) return list[at].to;
+    if (time < list[at].to && (list[at].operations & operation[aircraft]) !== 0) return list[at].to;
   }
   return time;
 }
 
-/** The last time at or before `time` at which the runway is open. */
-export function lastOpenTime({ closures }: Closures, runway: number, time: number): number {
-  const closure = closures[runway].find(({ from, to }) => from <= time && time < to);
+/** The last time at or before `time` at which the runway is open to the aircraft. */
+export function lastOpenTime(
+  { closures, operation }: Closures,
+  aircraft: number,
+  runway: number,
+  time: number,
+): number {
+  const closure = closures[runway].find(
+    ({ from, to, operations }) => from <= time && time < to && (operations & operation[aircraft]) !== 0,
+  );
   return closure ? closure.from - 1 : time;
+}
+
+/** The operations to which the runway is closed at every time from `first` to `last`. */
+export function closedThroughout(
+  { closures }: Pick<Closures, 'closures'>,
+  runway: number,
+  first: number,
+  last: number,
+): number {
+  let closed = 0;
+  for (const { from, to, operations } of closures[runway])
+    if (from <= first && last < to) closed |= operations;
+  return closed;
 }
 
 /** Says how far one must go from a time, each way, to pass `length` units in which no runway is closed. */
@@ -88,7 +101,7 @@ export function openReach({ closures }: Closures, length: number) {
   };
 }
 
-const liesPastMiddle = (time: number, { from, to }: Period) => 2 * time >= from + to - 1;
+export const liesPastMiddle = (time: number, { from, to }: Period): boolean => 2 * time >= from + to - 1;
 
 /** A window that {@link trimToOpenPeriod} changes in place, so that timing allocates nothing. */
 export interface OpenWindow {
@@ -101,14 +114,16 @@ export interface OpenWindow {
  * The window may come out empty. Returns how many closures were looked at.
  */
 export function trimToOpenPeriod(
-  { closures }: Closures,
+  { closures, operation }: Closures,
+  aircraft: number,
   runway: number,
   near: number,
   window: OpenWindow,
 ): number {
   const list = closures[runway];
   for (let at = 0; at < list.length; at++) {
-    const { from, to } = list[at];
+    const { from, to, operations } = list[at];
+    if ((operations & operation[aircraft]) === 0) continue;
     const waits = liesPastMiddle(near, list[at]) && to <= window.latest;
     if (window.soonest < from && !waits) {
       window.latest = Math.min(window.latest, from - 1);
@@ -117,17 +132,4 @@ export function trimToOpenPeriod(
     window.soonest = Math.max(window.soonest, to);
   }
   return list.length;
-}
-
-/** A time on the other side of the runway's closest closure, if it has one. */
-export function acrossClosure({ closures }: Closures, runway: number, near: number): number {
-  let across = near;
-  let closest = Infinity;
-  for (const closure of closures[runway]) {
-    const distance = Math.max(closure.from - near, near - closure.to);
-    if (distance >= closest) continue;
-    closest = distance;
-    across = liesPastMiddle(near, closure) ? closure.from - 1 : closure.to;
-  }
-  return across;
 }

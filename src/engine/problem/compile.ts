@@ -1,5 +1,6 @@
 import type { Scenario } from '../model/scenario.ts';
 import { compileAvailability } from './availability.ts';
+import { compileClosures } from './closures.ts';
 import { compileCosts } from './costs.ts';
 import { compileFairness } from './fairness.ts';
 import { compileGaps } from './gaps.ts';
@@ -12,24 +13,21 @@ export function compileProblem(scenario: Scenario): Problem {
     .filter((at) => !aircraft[at].excluded)
     .sort((a, b) => aircraft[a].target - aircraft[b].target);
   const flights = listed.map((at) => aircraft[at]);
-  const runwayIds = runways.map(({ id }) => id);
+  const limits = flights.map((flight) => limitsOf(flight, scenario));
   return {
     size: flights.length,
     ids: flights.map(({ id }) => id),
     runwayCount: runways.length,
-    runwayIds,
+    runwayIds: runways.map(({ id }) => id),
     costs: compileCosts(flights),
     gaps: compileGaps(scenario, listed),
-    availability: compileAvailability(
-      flights.map((flight) => limitsOf(flight, runwayIds)),
-      runways,
-    ),
-    fairness: compileFairness(flights),
+    availability: compileAvailability(limits, compileClosures(runways)),
+    fairness: compileFairness(flights, limits, scenario.maxShift),
   };
 }
 
 /** The limits of a problem's aircraft, as its scenario gives them. */
-export function compileLimits({ aircraft }: Scenario, { ids, runwayIds }: Problem): Limits[] {
-  const byId = new Map(aircraft.map((flight) => [flight.id, flight]));
-  return ids.map((id) => limitsOf(byId.get(id)!, runwayIds));
+export function compileLimits(scenario: Scenario, { ids }: Problem): Limits[] {
+  const byId = new Map(scenario.aircraft.map((flight) => [flight.id, flight]));
+  return ids.map((id) => limitsOf(byId.get(id)!, scenario));
 }

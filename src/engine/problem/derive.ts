@@ -1,16 +1,19 @@
 // Every way to make one problem from another. Each part derives itself, so no solver copies a field.
 import {
   type Availability,
+  compileAvailability,
   narrowAvailability,
+  operationsByRunway,
   type Narrowing,
   rescaleAvailability,
   restrictAvailability,
 } from './availability.ts';
-import { closuresDuring } from './closures.ts';
 import { type Costs, rescaleCosts, restrictCosts } from './costs.ts';
-import { restrictFairness } from './fairness.ts';
+import { restrictFairness, turnsUnder } from './fairness.ts';
 import { regroupGaps, rescaleGaps, restrictGaps } from './gaps.ts';
+import type { Limits } from './limits.ts';
 import { least, most, type TimeScale } from './numbers.ts';
+import { periodsMeeting } from './periods.ts';
 import type { Problem } from './problem.ts';
 
 /** Some aircraft alone, in the classes that they had. Its aircraft k is `members[k]`. */
@@ -43,9 +46,21 @@ export function during(
   first = least(problem.availability.earliest),
   last = most(problem.availability.latest),
 ): Problem {
-  const { availability } = problem;
-  return withAvailability(problem, { ...availability, ...closuresDuring(availability, first, last) });
+  const { availability, gaps } = problem;
+  const traffic = { first, last, operations: operationsByRunway(availability) };
+  return {
+    ...problem,
+    gaps: { ...gaps, spacings: periodsMeeting(gaps.spacings, traffic) },
+    availability: { ...availability, closures: periodsMeeting(availability.closures, traffic) },
+  };
 }
+
+/** The same aircraft with other windows and pins, which also say when each is due and whether its turn counts. */
+export const underLimits = (problem: Problem, limits: readonly Limits[]): Problem => ({
+  ...problem,
+  availability: compileAvailability(limits, problem.availability.closures),
+  fairness: { ...problem.fairness, ...turnsUnder(limits) },
+});
 
 /** The same costs on another scale of time. What the unit does not divide is rounded. */
 export function rescale(problem: Problem, scale: TimeScale): Problem {

@@ -1,4 +1,5 @@
 import type { Gaps } from './gaps.ts';
+import { pick } from './numbers.ts';
 
 /** Class by class: how many ordered pairs of aircraft need that separation. */
 function pairCounts({ classCount, classOf, separation }: Gaps): Float64Array {
@@ -18,10 +19,11 @@ export function possibleSeparations(gaps: Gaps): Int32Array {
   return gaps.separation.map((gap, at) => (counts[at] > 0 ? gap : 0));
 }
 
-/** Every length that a gap can have. */
+/** Every length that a gap can have, spacings aside. */
 export const gapLengths = (gaps: Gaps): number[] => [
   ...new Set(possibleSeparations(gaps)),
   ...gaps.runwayGap,
+  ...pick(gaps.routeGap, gaps.routeOfClass),
 ];
 
 export const shortestSeparation = (gaps: Gaps): number =>

@@ -1,47 +1,112 @@
-import type { Scenario } from '../model/scenario.ts';
+import { MATRIX_KEYS, operationOf, type Scenario } from '../model/scenario.ts';
 import { pick, type TimeScale } from './numbers.ts';
+import { operationsOf } from './periods.ts';
+import { cellOf, compileRunwayGaps, haveSameRunwayGaps, type RunwayGaps } from './runway-gaps.ts';
 import { groupIntoClasses, keepsTriangleInequality, type SeparationClasses } from './separation-classes.ts';
+import {
+  compileSpacings,
+  longestSpacing,
+  rescaleSpacings,
+  spacedTogether,
+  spacedUntil,
+  type Spacings,
+} from './spacings.ts';
 
-/** How long after one landing another may follow. Every question names the leader first. */
-export interface Gaps extends SeparationClasses {
-  readonly runwayCount: number;
-  /** `runwayGap[r * runwayCount + s]`: 0 for independent runways, and where r is s. */
-  readonly runwayGap: Int32Array;
+/**
+ * How long after one landing another may follow. Every question names the leader first. A class has one operation
+ * and one route, and its separations include that route's gap.
+ */
+export interface Gaps extends SeparationClasses, RunwayGaps, Spacings {
+  /** As a set of one. */
+  readonly operationOfClass: Uint8Array;
+  readonly routeOfClass: Int32Array;
+  /** By route. Route 0 stands for none, and its gap is 0. */
+  readonly routeGap: Int32Array;
   /** Whether separating neighbours on a runway is known to separate every pair: the triangle inequality. */
   readonly neighboursSuffice: boolean;
+  /** Whether a gap between two runways is the same whoever uses them. */
+  readonly isUniformAcross: boolean;
   /** Landings this far apart never clash. */
   readonly longestGap: number;
 }
 
-/** `listed` has each aircraft's place in the scenario. */
-export function compileGaps(
-  { aircraft, separation, runways, runwayGaps = [] }: Scenario,
-  listed: number[],
-): Gaps {
-  const runwayCount = runways.length;
-  const runwayGap = new Int32Array(runwayCount ** 2);
-  for (const { between, gap } of runwayGaps) {
-    const [r, s] = between.map((id) => runways.findIndex((runway) => runway.id === id));
-    const widest = Math.max(gap, runwayGap[r * runwayCount + s]);
-    runwayGap[r * runwayCount + s] = runwayGap[s * runwayCount + r] = widest;
-  }
-  const rows = listed.map((at) =>
-    separation.by === 'pair' ? at : separation.classes.indexOf(aircraft[at].class ?? ''),
-  );
-  const classes = groupIntoClasses(rows, (leader, follower) =>
-    Math.max(1, separation.matrix[rows[leader]][rows[follower]]),
-  );
-  return gapsOf(classes, runwayCount, runwayGap);
+/** What the gaps need to know of one aircraft. Those of one `kind`, operation and route need the same. */
+interface Traits {
+  kind: number;
+  operation: number;
+  route: number;
 }
 
-function gapsOf(classes: SeparationClasses, runwayCount: number, runwayGap: Int32Array): Gaps {
+/** `listed` has each aircraft's place in the scenario. */
+export function compileGaps(scenario: Scenario, listed: number[]): Gaps {
+  const { aircraft, separation, runways, routes = [] } = scenario;
+  const routeNumbers = new Map<string | undefined, number>(
+    routes.map(({ id, gap }, at) => [id, gap > 0 ? at + 1 : 0]),
+  );
+  const routeGap = Int32Array.of(0, ...routes.map(({ gap }) => gap));
+  const operations = listed.map((at) => operationOf(aircraft[at]));
+  const traits = listed.map((at, nth) => ({
+    kind: separation.by === 'pair' ? at : separation.classes.indexOf(aircraft[at].class ?? ''),
+    operation: operationsOf(operations[nth]),
+    route: routeNumbers.get(aircraft[at].route) ?? 0,
+  }));
+  const rules = { ...compileRunwayGaps(scenario), spacings: compileSpacings(runways), routeGap };
+  return gapsOf(rules, traits, (leader, follower) => {
+    const ahead = traits[leader];
+    const behind = traits[follower];
+    const matrix =
+      separation.by === 'pair'
+        ? separation.matrix
+        : separation[MATRIX_KEYS[operations[leader]][operations[follower]]]!;
+    return Math.max(
+      1,
+      matrix[ahead.kind][behind.kind],
+      ahead.route === behind.route ? routeGap[ahead.route] : 0,
+    );
+  });
+}
+
+function gapsOf(
+  {
+    runwayCount,
+    runwayGap,
+    keepsSeparation,
+    spacings,
+    routeGap,
+  }: RunwayGaps & Spacings & Pick<Gaps, 'routeGap'>,
+  traits: Traits[],
+  separationOf: (leader: number, follower: number) => number,
+): Gaps {
+  // A route that only one aircraft takes is no rule, and would cost a class.
+  const flightsOn = new Int32Array(routeGap.length);
+  for (const { route } of traits) flightsOn[route]++;
+  const routes = traits.map(({ route }) => (flightsOn[route] > 1 ? route : 0));
+  const classes = groupIntoClasses(
+    traits.map(({ kind, operation }, at) => (kind * 2 + operation) * routeGap.length + routes[at]),
+    separationOf,
+    (a, b) => traits[a].operation === traits[b].operation && routes[a] === routes[b],
+  );
+  const operationOfClass = new Uint8Array(classes.classCount);
+  const routeOfClass = new Int32Array(classes.classCount);
+  classes.classOf.forEach((group, aircraft) => {
+    operationOfClass[group] = traits[aircraft].operation;
+    routeOfClass[group] = routes[aircraft];
+  });
   const longest = (gaps: Int32Array) => gaps.reduce((a, b) => Math.max(a, b), 1);
   return {
     ...classes,
     runwayCount,
     runwayGap,
+    keepsSeparation,
+    spacings,
+    operationOfClass,
+    routeOfClass,
+    routeGap,
     neighboursSuffice: keepsTriangleInequality(classes),
-    longestGap: Math.max(longest(classes.separation), longest(runwayGap)),
+    isUniformAcross:
+      runwayGap.every((gap, cell) => gap === runwayGap[cell & ~3] && !keepsSeparation[cell]) &&
+      (runwayCount === 1 || routes.every((route) => route === 0)),
+    longestGap: Math.max(longest(classes.separation), longest(runwayGap), longestSpacing({ spacings })),
   };
 }
 
@@ -53,102 +118,121 @@ export const restrictGaps = (gaps: Gaps, members: ArrayLike<number>): Gaps => ({
 
 /** The same gaps in the fewest classes, with their properties found anew. */
 export function regroupGaps(gaps: Gaps): Gaps {
-  const classes = groupIntoClasses(gaps.classOf, (leader, follower) =>
-    separationBetween(gaps, leader, follower),
-  );
-  return gapsOf(classes, gaps.runwayCount, gaps.runwayGap);
+  const traits = Array.from(gaps.classOf, (kind) => ({
+    kind,
+    operation: gaps.operationOfClass[kind],
+    route: gaps.routeOfClass[kind],
+  }));
+  return gapsOf(gaps, traits, (leader, follower) => separationBetween(gaps, leader, follower));
 }
 
-export function rescaleGaps(gaps: Gaps, { unit }: TimeScale): Gaps {
-  const length = (gap: number) => Math.round(gap / unit);
+export function rescaleGaps(gaps: Gaps, scale: TimeScale): Gaps {
+  const length = (gap: number) => Math.round(gap / scale.unit);
   return {
     ...gaps,
     separation: gaps.separation.map((gap) => Math.max(1, length(gap))),
     runwayGap: gaps.runwayGap.map(length),
+    routeGap: gaps.routeGap.map(length),
+    spacings: rescaleSpacings(gaps, scale),
     longestGap: Math.max(1, length(gaps.longestGap)),
   };
 }
 
-/** On one runway. */
+/** On one runway, spacings aside. */
 export const separationOfClasses = (gaps: Gaps, leaderClass: number, followerClass: number): number =>
   gaps.separation[leaderClass * gaps.classCount + followerClass];
 
-/** On one runway. */
+/** On one runway, spacings aside. */
 export const separationBetween = (gaps: Gaps, leader: number, follower: number): number =>
   separationOfClasses(gaps, gaps.classOf[leader], gaps.classOf[follower]);
 
-/** Between two different runways, whoever lands on them. */
-export const gapAcross = (gaps: Gaps, leaderRunway: number, followerRunway: number): number =>
-  gaps.runwayGap[leaderRunway * gaps.runwayCount + followerRunway];
+function gapOfClasses(gaps: Gaps, leaderClass: number, r: number, followerClass: number, s: number): number {
+  if (r === s) return separationOfClasses(gaps, leaderClass, followerClass);
+  const { operationOfClass, routeOfClass } = gaps;
+  const cell = cellOf(gaps.runwayCount, r, operationOfClass[leaderClass], s, operationOfClass[followerClass]);
+  const route = routeOfClass[leaderClass] === routeOfClass[followerClass] ? routeOfClass[leaderClass] : 0;
+  return Math.max(
+    gaps.runwayGap[cell],
+    gaps.keepsSeparation[cell] ? separationOfClasses(gaps, leaderClass, followerClass) : gaps.routeGap[route],
+  );
+}
 
-export function gapBetween(
+/** At any time, so spacings aside. It is 0 one way only if it is 0 the other way too. */
+export const gapBetween = (
   gaps: Gaps,
   leader: number,
   leaderRunway: number,
   follower: number,
   followerRunway: number,
+): number => gapOfClasses(gaps, gaps.classOf[leader], leaderRunway, gaps.classOf[follower], followerRunway);
+
+/** The operations of two aircraft together, which say what spacings bind them. */
+export const operationsOfPair = ({ classOf, operationOfClass }: Gaps, a: number, b: number): number =>
+  operationOfClass[classOf[a]] | operationOfClass[classOf[b]];
+
+function classReadyAfter(
+  gaps: Gaps,
+  leaderClass: number,
+  r: number,
+  time: number,
+  followerClass: number,
+  s: number,
 ): number {
-  return leaderRunway === followerRunway
-    ? separationBetween(gaps, leader, follower)
-    : gapAcross(gaps, leaderRunway, followerRunway);
+  const ready = time + gapOfClasses(gaps, leaderClass, r, followerClass, s);
+  if (r !== s || gaps.spacings[r].length === 0) return ready;
+  const operations = gaps.operationOfClass[leaderClass] | gaps.operationOfClass[followerClass];
+  return Math.max(ready, spacedUntil(gaps, r, operations, time));
 }
 
-/** The soonest time at which the follower is safe behind that landing. */
-export function readyAfter(
+/** The soonest time at which the follower is safe behind that landing, under every rule of gaps. */
+export const readyAfter = (
   gaps: Gaps,
   leader: number,
   leaderRunway: number,
   leaderTime: number,
   follower: number,
   followerRunway: number,
-): number {
-  return leaderTime + gapBetween(gaps, leader, leaderRunway, follower, followerRunway);
-}
+): number =>
+  classReadyAfter(
+    gaps,
+    gaps.classOf[leader],
+    leaderRunway,
+    leaderTime,
+    gaps.classOf[follower],
+    followerRunway,
+  );
 
 /** Raises to {@link readyAfter} the time of each runway and class, at `ready[from + runway * classCount + class]`. */
 export function delayReadyTimes(
-  { classCount, classOf, separation, runwayCount, runwayGap }: Gaps,
+  gaps: Gaps,
   leader: number,
   leaderRunway: number,
   leaderTime: number,
   ready: Int32Array,
   from: number,
 ): void {
-  const row = classOf[leader] * classCount;
+  const { classCount, runwayCount } = gaps;
+  const leaderClass = gaps.classOf[leader];
   for (let runway = 0, at = from; runway < runwayCount; runway++) {
-    const across = runwayGap[leaderRunway * runwayCount + runway];
     for (let group = 0; group < classCount; group++, at++) {
-      const clear = leaderTime + (runway === leaderRunway ? separation[row + group] : across);
+      const clear = classReadyAfter(gaps, leaderClass, leaderRunway, leaderTime, group, runway);
       if (clear > ready[at]) ready[at] = clear;
     }
   }
 }
 
-/** Gives a gap that is enough on whichever runways the two land. */
+/** Gives a gap that is enough on whichever runways the two land, and at any time. */
 export function widestGapFinder(gaps: Gaps): (leader: number, follower: number) => number {
-  const acrossRunways = Math.max(...gaps.runwayGap);
-  return (leader, follower) => Math.max(acrossRunways, separationBetween(gaps, leader, follower));
+  const forAnyone = Math.max(...gaps.runwayGap, longestSpacing(gaps));
+  return (leader, follower) => Math.max(forAnyone, separationBetween(gaps, leader, follower));
 }
 
 /** Whether the two could trade landings and change no gap. */
 export const needSameGaps = ({ classOf }: Gaps, a: number, b: number): boolean => classOf[a] === classOf[b];
 
-export const hasDependentRunways = ({ runwayGap }: Gaps): boolean => runwayGap.some((gap) => gap > 0);
-
-/** Each pair of runways that needs a gap, whichever of the two is used first. */
-export function dependentPairs({
-  runwayCount,
-  runwayGap,
-}: Gaps): { runways: [number, number]; gap: number }[] {
-  return [...runwayGap].flatMap((gap, at) => {
-    const runways: [number, number] = [Math.floor(at / runwayCount), at % runwayCount];
-    return gap > 0 && runways[0] < runways[1] ? { runways, gap } : [];
-  });
-}
+export const hasDependentRunways = ({ runwayGap, isUniformAcross }: Gaps): boolean =>
+  !isUniformAcross || runwayGap.some((gap) => gap > 0);
 
 /** Whether two runways could trade all their traffic and change no gap. */
-export function haveSameGaps(gaps: Gaps, r: number, s: number): boolean {
-  for (let third = 0; third < gaps.runwayCount; third++)
-    if (third !== r && third !== s && gapAcross(gaps, r, third) !== gapAcross(gaps, s, third)) return false;
-  return true;
-}
+export const haveSameGaps = (gaps: Gaps, r: number, s: number): boolean =>
+  haveSameRunwayGaps(gaps, r, s) && spacedTogether(gaps, r, s);

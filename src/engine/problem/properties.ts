@@ -1,18 +1,45 @@
 // What must be true of a problem for a shortcut to be sound. A new rule turns a shortcut off here.
-import { type Narrowing, offerTheSame, unrestrictedAfter } from './availability.ts';
-import { hasClosures, openReach } from './closures.ts';
-import { allBreakpoints, cheapestTime, hasOneBreakpointEach } from './costs.ts';
+import { type Narrowing, offerTheSame, operationsByRunway, unrestrictedAfter } from './availability.ts';
+import { openReach } from './closures.ts';
+import { allBreakpoints, cheapestTimes, hasOneBreakpointEach } from './costs.ts';
+import { isFairTrade, limitsShifts } from './fairness.ts';
 import { gapLengths } from './gap-statistics.ts';
 import { hasDependentRunways, haveSameGaps, needSameGaps } from './gaps.ts';
-import { greatestCommonDivisor } from './numbers.ts';
+import { greatestCommonDivisor, least, most } from './numbers.ts';
+import { endOfPeriods } from './periods.ts';
 import type { Problem } from './problem.ts';
+import { cellOf, haveSameRunwayGaps, OPERATION_PAIRS } from './runway-gaps.ts';
+import { hasSides } from './sides.ts';
+
+/** Whether an aircraft may have to wait for one on another runway. */
+export const couplesRunways = ({ runwayCount, gaps, fairness }: Problem): boolean =>
+  hasDependentRunways(gaps) || (runwayCount > 1 && limitsShifts(fairness));
+
+/** Each pair of runways on which any two movements need a gap, whichever goes first, and the least such gap. */
+export function dependentPairs({
+  runwayCount,
+  gaps,
+  availability,
+}: Problem): { runways: [number, number]; gap: number }[] {
+  const uses = operationsByRunway(availability);
+  const gapsFrom = (r: number, s: number) =>
+    OPERATION_PAIRS.filter(([leading, following]) => uses[r] & leading && uses[s] & following).map(
+      ([leading, following]) => gaps.runwayGap[cellOf(runwayCount, r, leading, s, following)],
+    );
+  return [...uses.keys()].flatMap((r) =>
+    [...uses.keys()].flatMap((s) => {
+      const gap = r < s ? Math.min(...gapsFrom(r, s), ...gapsFrom(s, r)) : 0;
+      return gap > 0 && gap < Infinity ? { runways: [r, s] as [number, number], gap } : [];
+    }),
+  );
+}
 
 /** Whether each runway is a plain chain, in which an aircraft with a V-shaped cost minds only the one before it. */
-export const formsChains = ({ costs, gaps, availability }: Problem): boolean =>
-  gaps.neighboursSuffice &&
-  !hasDependentRunways(gaps) &&
-  !hasClosures(availability) &&
-  hasOneBreakpointEach(costs);
+export const formsChains = (problem: Problem): boolean =>
+  problem.gaps.neighboursSuffice &&
+  !couplesRunways(problem) &&
+  !hasSides(problem) &&
+  hasOneBreakpointEach(problem.costs);
 
 /** For each runway, the first that it could trade all its traffic with: itself, if no other. This is symmetry. */
 export function firstInterchangeable({ runwayIds, gaps, availability }: Problem): number[] {
@@ -24,19 +51,21 @@ export function firstInterchangeable({ runwayIds, gaps, availability }: Problem)
 
 /** After this time, any runways could trade all their later traffic. */
 export function allInterchangeableAfter({ runwayIds, gaps, availability }: Problem): number {
-  const areAlike = runwayIds.every((_, runway) => haveSameGaps(gaps, 0, runway));
-  return areAlike ? unrestrictedAfter(availability) : Infinity;
+  const areAlike = runwayIds.every((_, runway) => haveSameRunwayGaps(gaps, 0, runway));
+  return areAlike ? Math.max(unrestrictedAfter(availability), endOfPeriods(gaps.spacings)) : Infinity;
 }
 
-/** Whether two aircraft could trade landings and break no rule that binds any other. */
-export const mayTradePlaces = ({ gaps }: Problem, a: number, b: number): boolean => needSameGaps(gaps, a, b);
+/** Whether two aircraft could trade landings, so that `a` gets the sooner, and break no rule that binds any other. */
+export const mayTradePlaces = ({ gaps, fairness }: Problem, a: number, b: number): boolean =>
+  needSameGaps(gaps, a, b) && isFairTrade(fairness, a, b);
 
 /**
  * Some optimal plan lands everyone a multiple of this unit from `origin`: each of its times is a window's edge
- * or a breakpoint, plus and minus gaps. The last moment before a closure is no such multiple.
+ * or a breakpoint, plus and minus gaps. The last moment before a closure or a spacing is no such multiple.
  */
-export function commonTimeUnit({ costs, gaps, availability }: Problem, origin: number): number {
-  if (hasClosures(availability)) return 1;
+export function commonTimeUnit(problem: Problem, origin: number): number {
+  if (hasSides(problem)) return 1;
+  const { costs, gaps, availability } = problem;
   const moments = [
     ...availability.earliest,
     ...availability.latest,
@@ -53,11 +82,20 @@ export function commonTimeUnit({ costs, gaps, availability }: Problem, origin: n
 /**
  * Gives windows that hold some optimal plan. Each other aircraft blocks fewer than two longest gaps of a runway's
  * open time, so past that much from its cheapest time, an aircraft has passed a free moment that costs no more.
+ * Under a shift limit it may not pass others on its way there, so all share the widest such window: the aircraft
+ * next beyond a free moment can always take it.
  */
-export function usefulWindows({ size, costs, gaps, availability }: Problem): (aircraft: number) => Narrowing {
+export function usefulWindows({
+  size,
+  costs,
+  gaps,
+  availability,
+  fairness,
+}: Problem): (aircraft: number) => Narrowing {
   const { before, after } = openReach(availability, 2 * (size - 1) * gaps.longestGap);
-  return (aircraft) => ({
-    earliest: before(cheapestTime(costs, aircraft)),
-    latest: after(cheapestTime(costs, aircraft)),
-  });
+  const cheapest = cheapestTimes(costs);
+  if (!limitsShifts(fairness))
+    return (aircraft) => ({ earliest: before(cheapest[aircraft]), latest: after(cheapest[aircraft]) });
+  const widest = { earliest: before(least(cheapest)), latest: after(most(cheapest)) };
+  return () => widest;
 }

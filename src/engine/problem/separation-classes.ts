@@ -10,12 +10,13 @@ export interface SeparationClasses {
 }
 
 /**
- * Two aircraft share a class when swapping them changes no gap. Those of one kind are
+ * Two aircraft share a class when they `mayShare` one and swapping them changes no gap. Those of one kind are
  * already known to be alike, which saves comparing every pair of a long list.
  */
 export function groupIntoClasses(
   kindOf: ArrayLike<number>,
   gap: (leader: number, follower: number) => number,
+  mayShare: (a: number, b: number) => boolean,
 ): SeparationClasses {
   const size = kindOf.length;
   const members = new Map<number, number[]>();
@@ -26,6 +27,7 @@ export function groupIntoClasses(
   }
   const witnesses = [...members.values()].flatMap((kind) => kind.slice(0, 2));
   const alike = (a: number, b: number) =>
+    mayShare(a, b) &&
     gap(a, b) === gap(b, a) &&
     witnesses.every((c) => c === a || c === b || (gap(a, c) === gap(b, c) && gap(c, a) === gap(c, b)));
 

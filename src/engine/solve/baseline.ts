@@ -13,6 +13,8 @@ export function baselineCostOf(scenario: Scenario, { fcfsCost }: SolveResult): n
   if (!scenario.aircraft.some(({ pin }) => pin)) return fcfsCost;
   const unpinned = {
     ...scenario,
+    // The flights that it froze must be free to land when they did.
+    frozenUntil: undefined,
     aircraft: scenario.aircraft.map((flight) => ({ ...flight, pin: undefined })),
   };
   const problem = compileProblem(unpinned);

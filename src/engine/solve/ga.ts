@@ -7,35 +7,63 @@ import { BRIEF_RUN, FULL_RUN } from '../orders/tuning.ts';
 import { seededRandom } from '../random.ts';
 import type { Search } from './search.ts';
 
-/** The coevolutionary GA on landing orders, alone. */
-export async function solveByGa(search: Search): Promise<void> {
-  const { perAircraft, least, most } = FULL_RUN;
-  runGa(search, Math.min(most, Math.max(least, perAircraft * search.problem.size)));
+/** The coevolutionary GA on landing orders, alone. Only if it finds no safe plan to start from, it borrows one. */
+export async function solveByGa(
+  search: Search,
+  borrowSafePlan: (search: Search) => Promise<void>,
+): Promise<void> {
+  const { perAircraft, least, most, shareToStart } = FULL_RUN;
+  const run = new GaRun(search, Math.min(most, Math.max(least, perAircraft * search.problem.size)));
+  run.findStart(shareToStart);
+  if (!search.plan) await borrowSafePlan(search);
+  run.improve();
 }
 
 /** The same GA on a small budget. */
 export function runGaBriefly(search: Search): void {
   const { size } = search.problem;
   const { perAircraft, most, leastPerAircraft } = BRIEF_RUN;
-  runGa(search, Math.max(leastPerAircraft * size, Math.min(most, perAircraft * size)));
+  const run = new GaRun(search, Math.max(leastPerAircraft * size, Math.min(most, perAircraft * size)));
+  run.findStart(1);
+  run.improve();
 }
 
-function runGa(search: Search, work: number): void {
-  const { problem } = search;
-  const budget = new Budget(work, seededRandom(search.options.seed, 'ga'), search.shouldStop);
-  const report = () => search.report('evolving', budget.spent / work, budget.shares);
-  const start =
-    search.plan ??
-    findSafePlan(problem, budget, (draft, position) => {
-      report();
+class GaRun {
+  private readonly search: Search;
+  private readonly work: number;
+  private readonly budget: Budget;
+
+  constructor(search: Search, work: number) {
+    this.search = search;
+    this.work = work;
+    this.budget = new Budget(work, seededRandom(search.options.seed, 'ga'), search.shouldStop);
+  }
+
+  /** Unless there is a safe plan already, spends up to that share of the work on finding one. */
+  findStart(share: number): void {
+    const { search, budget } = this;
+    if (search.plan) return;
+    budget.limit = share * this.work;
+    const start = findSafePlan(search.problem, budget, (draft, position) => {
+      this.report();
       return evolveAbout(draft, position, budget);
     });
-  if (!start) return;
-  search.offer(start);
-  const lineup = new Lineup(problem, start);
-  evolve(lineup, budget, (saved) => {
-    if (saved) search.offer(lineup.plan);
-    report();
-  });
-  search.gaCost = search.cost;
+    budget.limit = this.work;
+    if (start) search.offer(start);
+  }
+
+  improve(): void {
+    const { search } = this;
+    if (!search.plan) return;
+    const lineup = new Lineup(search.problem, search.plan);
+    evolve(lineup, this.budget, (saved) => {
+      if (saved) search.offer(lineup.plan);
+      this.report();
+    });
+    search.gaCost = search.cost;
+  }
+
+  private report(): void {
+    this.search.report('evolving', this.budget.spent / this.work, this.budget.shares);
+  }
 }

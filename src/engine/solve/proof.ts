@@ -10,6 +10,8 @@ import {
 } from '../exact/blocks/blocks.ts';
 import { joinBlocks } from '../exact/blocks/join.ts';
 import { WORK_PER_SECOND } from '../orders/tuning.ts';
+import { withCosts } from '../problem/derive.ts';
+import { noCosts } from '../problem/stand-in-costs.ts';
 import { runGaBriefly } from './ga.ts';
 import { reportConflict } from './impossible.ts';
 import type { Search } from './search.ts';
@@ -23,6 +25,15 @@ export async function solveBest(search: Search): Promise<void> {
   search.stageShare = PROGRESS.share.evolving;
   runGaBriefly(search);
   if (search.cost > 0) await prove(search, firstBlocks(search.problem, search.plan), true);
+}
+
+/** Finds any safe plan, or proves that there is none. It heeds no cost, so what is then saved is not its doing. */
+export async function borrowSafePlan(search: Search): Promise<void> {
+  const costless = search.aside(withCosts(search.problem, noCosts(search.problem.availability.earliest)));
+  await prove(costless, firstBlocks(costless.problem, undefined), true);
+  if (costless.plan) search.offer(costless.plan);
+  search.conflict = costless.conflict;
+  search.stopped ||= costless.stopped;
 }
 
 /**

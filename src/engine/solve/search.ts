@@ -71,6 +71,17 @@ export class Search {
     return this.stopped;
   };
 
+  /** A search of the same scenario under other costs. It shares the clock and the threads, and reports nothing. */
+  aside(problem: Problem): Search {
+    return new Search(
+      this.scenario,
+      problem,
+      this.options,
+      { ...this.hooks, onProgress: undefined },
+      this.startedAt,
+    );
+  }
+
   /** Keeps a copy of a safe plan, if it is the cheapest so far. */
   offer(plan: Plan): void {
     if (roundCost(planCost(this.problem, plan)) < this.cost) this.adopt(plan);

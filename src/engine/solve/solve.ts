@@ -16,14 +16,14 @@ import { type Plan, planCost } from '../problem/plan.ts';
 import { solveByGa } from './ga.ts';
 import { reportConflict } from './impossible.ts';
 import { solveByPaper } from './paper.ts';
-import { solveBest, solveExactly } from './proof.ts';
+import { borrowSafePlan, solveBest, solveExactly } from './proof.ts';
 import { Search, type SolveHooks } from './search.ts';
 import { breakTies } from './ties/break-ties.ts';
 import { keptPlanOf } from './ties/kept-plan.ts';
 
 const SOLVERS: Record<Exclude<Method, 'fcfs'>, (search: Search) => Promise<void>> = {
   best: solveBest,
-  ga: solveByGa,
+  ga: (search) => solveByGa(search, borrowSafePlan),
   exact: solveExactly,
   paper: solveByPaper,
 };

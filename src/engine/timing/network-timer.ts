@@ -1,6 +1,8 @@
 import { type OpenWindow, trimToOpenPeriod } from '../problem/closures.ts';
-import { gapAcross, separationBetween } from '../problem/gaps.ts';
+import { keepsTurn, QUEUES } from '../problem/fairness.ts';
+import { gapBetween, operationsOfPair, separationBetween } from '../problem/gaps.ts';
 import type { Problem } from '../problem/problem.ts';
+import { bindsAll, type SpacedPeriod, spacingsOn } from '../problem/spacings.ts';
 import { Network } from './network.ts';
 import { type Order, type OrderChange, straightLanes, type Timer } from './order.ts';
 
@@ -25,7 +27,7 @@ export class NetworkTimer implements Timer {
   private cursor = 0;
   /** Closures and earlier landings looked at. */
   private scanned = 0;
-  /** By runway: its last position so far, and its last before the cursor. */
+  /** By runway, and then by queue: its last position so far, and its last before the cursor. */
   private readonly lastOn: Int32Array;
   private readonly lastAhead: Int32Array;
   /** By position: the one before it on its runway. */
@@ -42,8 +44,8 @@ export class NetworkTimer implements Timer {
     this.first = first;
     this.givingUp = givingUp;
     this.network = new Network(problem.costs, size);
-    this.lastOn = new Int32Array(runwayCount);
-    this.lastAhead = new Int32Array(runwayCount);
+    this.lastOn = new Int32Array(runwayCount + QUEUES.length);
+    this.lastAhead = this.lastOn.slice();
     this.previous = new Int32Array(size);
     this.acceptedCost = new Float64Array(size);
     this.trialCost = new Float64Array(size);
@@ -65,10 +67,9 @@ export class NetworkTimer implements Timer {
 
   advance(): void {
     this.backToCursor();
-    const runway = this.order.runway[this.cursor];
-    this.land(this.cursor, runway);
+    this.land(this.cursor, this.order.runway[this.cursor++]);
     this.network.save();
-    this.lastAhead[runway] = this.cursor++;
+    this.lastAhead.set(this.lastOn);
   }
 
   costOf({ to, lanes }: OrderChange, allowance: number): number {
@@ -94,20 +95,24 @@ export class NetworkTimer implements Timer {
   private backToCursor(): void {
     this.network.restore();
     this.overshoot = 0;
-    for (let runway = 0; runway < this.lastOn.length; runway++) this.lastOn[runway] = this.lastAhead[runway];
+    for (let at = 0; at < this.lastOn.length; at++) this.lastOn[at] = this.lastAhead[at];
   }
 
   private land(position: number, runway: number): void {
     const { order, window } = this;
-    const { availability } = this.problem;
+    const { availability, gaps } = this.problem;
     const aircraft = order.aircraft[position];
     window.soonest = Math.max(
       availability.earliest[aircraft],
       this.tieToOwnRunway(position, runway),
-      this.tieToOtherRunways(runway),
+      this.tieToItsQueue(position),
     );
     window.latest = availability.latest[aircraft];
-    this.scanned += trimToOpenPeriod(availability, runway, order.near[position], window);
+    this.tieToOtherRunways(position, runway);
+    const spacings = spacingsOn(gaps, runway);
+    for (let at = 0; at < spacings.length; at++) this.keepSpacing(position, runway, spacings[at]);
+    this.scanned += trimToOpenPeriod(availability, aircraft, runway, order.near[position], window);
+    for (let at = 0; at < spacings.length; at++) this.stayAheadOf(position, spacings[at]);
     const { soonest, latest } = window;
     this.overshoot += Math.max(0, soonest - latest);
     this.previous[position] = this.lastOn[runway];
@@ -136,15 +141,69 @@ export class NetworkTimer implements Timer {
     return soonest;
   }
 
-  /** A landing that came before its neighbour on its own runway is already far enough ahead. */
-  private tieToOtherRunways(runway: number): number {
-    const { lastOn } = this;
-    let soonest = -Infinity;
-    for (let other = 0; other < lastOn.length; other++) {
-      const gap = gapAcross(this.problem.gaps, other, runway);
-      if (gap > 0 && lastOn[other] > lastOn[runway])
-        soonest = Math.max(soonest, this.network.tie(lastOn[other], gap));
+  private tieToOtherRunways(position: number, runway: number): void {
+    const { lastOn, previous, network, window } = this;
+    const { runwayCount, gaps } = this.problem;
+    const { aircraft } = this.order;
+    for (let other = 0; other < runwayCount; other++) {
+      // Where all need the same gap, one that came before its neighbour on its own runway is far enough ahead.
+      if (other === runway || (gaps.isUniformAcross && lastOn[other] < lastOn[runway])) continue;
+      let covered = -Infinity;
+      for (let leader = lastOn[other]; leader >= 0; leader = previous[leader]) {
+        const gap = gapBetween(gaps, aircraft[leader], other, aircraft[position], runway);
+        if (gap > 0 && gap > covered) {
+          window.soonest = Math.max(window.soonest, network.tie(leader, gap));
+          covered = gap;
+        }
+        if (gaps.isUniformAcross || previous[leader] < 0 || this.isLongGone(previous[leader])) break;
+        this.scanned++;
+        covered += separationBetween(gaps, aircraft[previous[leader]], aircraft[leader]);
+        if (covered >= gaps.longestGap) break;
+      }
     }
-    return soonest;
+  }
+
+  /** The network only ever moves a landing earlier, so one that is clear of this one stays clear. */
+  private isLongGone(leader: number): boolean {
+    return this.network.time[leader] + this.problem.gaps.longestGap <= this.window.soonest;
+  }
+
+  /** Under a shift limit, a queue goes in the order's sequence across all runways. */
+  private tieToItsQueue(position: number): number {
+    const { runwayCount, fairness } = this.problem;
+    const aircraft = this.order.aircraft[position];
+    if (runwayCount === 1 || !keepsTurn(fairness, aircraft)) return -Infinity;
+    const slot = runwayCount + fairness.queue[aircraft] - 1;
+    const leader = this.lastOn[slot];
+    this.lastOn[slot] = position;
+    return leader < 0 ? -Infinity : this.network.tie(leader, 0);
+  }
+
+  /** Behind a leader that may be in the period, it keeps the gap or else waits for the period's end. */
+  private keepSpacing(position: number, runway: number, spacing: SpacedPeriod): void {
+    const { network, window } = this;
+    const { aircraft, near } = this.order;
+    const { from, to, gap } = spacing;
+    this.scanned++;
+    if (to <= window.soonest) return;
+    for (let leader = this.lastOn[runway]; leader >= 0; leader = this.previous[leader]) {
+      if (network.time[leader] < from || network.time[leader] + gap <= window.soonest) return;
+      if (!bindsAll(spacing, operationsOfPair(this.problem.gaps, aircraft[leader], aircraft[position])))
+        continue;
+      const waits = network.soonest[leader] + gap >= to || (near[position] >= to && window.latest >= to);
+      window.soonest = Math.max(window.soonest, waits ? to : network.tie(leader, gap));
+      return;
+    }
+  }
+
+  /** One that is meant to go before the period stays before it, and so holds nobody to the gap. */
+  private stayAheadOf(position: number, spacing: SpacedPeriod): void {
+    const { window } = this;
+    const aircraft = this.order.aircraft[position];
+    if (
+      Math.max(this.order.near[position], window.soonest) < spacing.from &&
+      bindsAll(spacing, operationsOfPair(this.problem.gaps, aircraft, aircraft))
+    )
+      window.latest = Math.min(window.latest, spacing.from - 1);
   }
 }

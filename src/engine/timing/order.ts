@@ -8,7 +8,7 @@ import type { Problem } from '../problem/problem.ts';
 export class Order {
   readonly aircraft: Int32Array;
   readonly runway: Int32Array;
-  /** Roughly when the position lands. It only says on which side of a closure. */
+  /** Roughly when the position lands. It only says on which side of a closure, or of a spacing's edge. */
   readonly near: Float64Array;
   /** What has become of each runway beyond the last position, after {@link exchangeTails}. */
   readonly beyond: Int32Array;

@@ -7,7 +7,8 @@ import { checkSchedule } from '../../../src/engine/model/check.ts';
 import { compileProblem } from '../../../src/engine/problem/compile.ts';
 import { shortestSeparation } from '../../../src/engine/problem/gap-statistics.ts';
 import { landingsOf } from '../../../src/engine/problem/plan.ts';
-import { diceFor, smallScenario, solvedScenarios } from '../../support/small-scenarios.ts';
+import { solvedScenarios } from '../../support/enumeration.ts';
+import { diceFor, smallScenario } from '../../support/small-scenarios.ts';
 
 // A whole solve settles most small blocks by its first search. Here each search stands alone.
 

@@ -3,7 +3,7 @@ import { improvePlan } from '../../../src/engine/orders/improve.ts';
 import { compileProblem } from '../../../src/engine/problem/compile.ts';
 import { planCost } from '../../../src/engine/problem/plan.ts';
 import { readCase } from '../../support/scenarios.ts';
-import { solvedScenarios } from '../../support/small-scenarios.ts';
+import { solvedScenarios } from '../../support/enumeration.ts';
 import { possibleTraffic, verdictOn } from '../../support/traffic.ts';
 
 const never = () => false;

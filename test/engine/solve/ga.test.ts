@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { checkSchedule, solve } from '../../../src/engine/index.ts';
 import { expectedCases, paperExample, plane, readCase, scenarioOf } from '../../support/scenarios.ts';
-import { solvedScenarios } from '../../support/small-scenarios.ts';
+import { solvedScenarios } from '../../support/enumeration.ts';
 import { possibleTraffic } from '../../support/traffic.ts';
 
 const evolved = (scenario, options, hooks) =>

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { solve } from '../../../src/engine/index.ts';
 import { plane, readCase, scenarioOf } from '../../support/scenarios.ts';
-import { optimumByEnumeration, solvedScenarios } from '../../support/small-scenarios.ts';
+import { optimumByEnumeration, solvedScenarios } from '../../support/enumeration.ts';
 
 const withOnly = (scenario, ids) => ({
   ...scenario,

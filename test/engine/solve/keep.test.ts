@@ -4,7 +4,8 @@ import { checkSchedule, solve } from '../../../src/engine/index.ts';
 import { compileProblem } from '../../../src/engine/problem/compile.ts';
 import { landingsOf } from '../../../src/engine/problem/plan.ts';
 import { plane, scenarioOf } from '../../support/scenarios.ts';
-import { diceFor, optimumByEnumeration, solvedScenarios } from '../../support/small-scenarios.ts';
+import { optimumByEnumeration, solvedScenarios } from '../../support/enumeration.ts';
+import { diceFor } from '../../support/small-scenarios.ts';
 import { possibleTraffic } from '../../support/traffic.ts';
 
 const runways = [{ id: 'A' }, { id: 'B' }];

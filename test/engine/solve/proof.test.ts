@@ -2,7 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { checkSchedule, solve } from '../../../src/engine/index.ts';
 import { solveOnThreads } from '../../../src/planner/threads/solve-on-threads.ts';
 import { expectedCases, paperExample, plane, readCase, scenarioOf } from '../../support/scenarios.ts';
-import { diceFor, smallScenario, solvedScenarios } from '../../support/small-scenarios.ts';
+import { solvedScenarios } from '../../support/enumeration.ts';
+import { diceFor, smallScenario } from '../../support/small-scenarios.ts';
 
 const exact = { method: 'exact', timeLimitSeconds: 600 };
 const provedCost = async (scenario) => {

@@ -1,7 +1,7 @@
 import { repair } from '../../construct/repair.ts';
 import { cheapestTimes, costAt } from '../../problem/costs.ts';
 import { subproblem } from '../../problem/derive.ts';
-import { gapBetween } from '../../problem/gaps.ts';
+import { readyAfter } from '../../problem/gaps.ts';
 import { landingOrder, type Plan, planCost, subplan } from '../../problem/plan.ts';
 import type { Problem } from '../../problem/problem.ts';
 import type { Knowledge } from '../attempt.ts';
@@ -92,8 +92,15 @@ function busyRuns(problem: Problem, plan: Plan): number[][] {
       next++
     ) {
       const follower = order[next];
-      const gap = gapBetween(problem.gaps, leader, runway[leader], follower, runway[follower]);
-      if (gap > 0 && time[follower] - time[leader] === gap) busyUntil = Math.max(busyUntil, next);
+      const ready = readyAfter(
+        problem.gaps,
+        leader,
+        runway[leader],
+        time[leader],
+        follower,
+        runway[follower],
+      );
+      if (ready > time[leader] && time[follower] === ready) busyUntil = Math.max(busyUntil, next);
     }
   });
   return runs;

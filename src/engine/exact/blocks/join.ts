@@ -1,7 +1,9 @@
 import { Timetable } from '../../construct/timetable.ts';
 import { cheapestTime } from '../../problem/costs.ts';
 import { during } from '../../problem/derive.ts';
+import { limitsShifts } from '../../problem/fairness.ts';
 import { least, most } from '../../problem/numbers.ts';
+import { byTimeAndTurn, eachOvertaking, excessShifts } from '../../problem/overtaking.ts';
 import { copyPlan, type Plan } from '../../problem/plan.ts';
 import type { Problem } from '../../problem/problem.ts';
 import { firstInterchangeable } from '../../problem/properties.ts';
@@ -20,6 +22,10 @@ export function joinBlocks(problem: Problem, blocks: Block[]): Joined {
   const blockOf = new Map(blocks.flatMap((block) => block.members.map((aircraft) => [aircraft, block])));
   const groupOf = new Map<Block, Block[]>();
   const leftOut: [aircraft: number, runway: number, time: number][] = [];
+  function noteClash(block: Block, others: Block[]): void {
+    const group = [...new Set([block, ...others].flatMap((one) => groupOf.get(one) ?? one))];
+    for (const member of group) groupOf.set(member, group);
+  }
 
   for (const block of blocks) {
     const { plan } = block.known;
@@ -33,15 +39,25 @@ export function joinBlocks(problem: Problem, blocks: Block[]): Joined {
       if (runwayFor) timetable.land(aircraft, runwayFor[plan.runway[at]], plan.time[at]);
       else leftOut.push([aircraft, plan.runway[at], plan.time[at]]);
     });
-    if (runwayFor) continue;
-    const others = inTheWay.map((aircraft) => blockOf.get(aircraft)!);
-    const group = [...new Set([block, ...others.flatMap((other) => groupOf.get(other) ?? other)])];
-    for (const member of group) groupOf.set(member, group);
+    if (!runwayFor)
+      noteClash(
+        block,
+        inTheWay.map((aircraft) => blockOf.get(aircraft)!),
+      );
   }
 
   const plan = copyPlan(timetable.plan);
   for (const [aircraft, runway, time] of leftOut)
     [plan.runway[aircraft], plan.time[aircraft]] = [runway, time];
+  if (limitsShifts(problem.fairness)) {
+    // Each block is fair alone, so whoever breaks the limit has an overtaking with another block.
+    const planned = blocks.flatMap(({ members, known }) => (known.plan ? members : []));
+    const excess = excessShifts(problem.fairness, planned, plan.time);
+    eachOvertaking(problem.fairness, planned.sort(byTimeAndTurn(problem.fairness, plan.time)), (a, b) => {
+      if (excess[a] + excess[b] > 0 && blockOf.get(a) !== blockOf.get(b))
+        noteClash(blockOf.get(a)!, [blockOf.get(b)!]);
+    });
+  }
   return { plan, clashes: [...new Set(groupOf.values())] };
 }
 

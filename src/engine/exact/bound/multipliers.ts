@@ -1,7 +1,7 @@
 import { rescale } from '../../problem/derive.ts';
 import { roundingError, shortestSeparation } from '../../problem/gap-statistics.ts';
-import { dependentPairs } from '../../problem/gaps.ts';
 import type { Problem } from '../../problem/problem.ts';
+import { dependentPairs } from '../../problem/properties.ts';
 import { COARSE, MEMORY, RELAXATION } from '../tuning.ts';
 import { Relaxation } from './relaxation.ts';
 import { ascend } from './subgradient.ts';
@@ -71,7 +71,7 @@ function relaxWithinBudget(problem: Problem, pathsWanted: number): Relaxation | 
   const { classCount } = gaps;
   const { earliest, latest } = problem.availability;
   const horizon = horizonOf(problem);
-  const pairings = dependentPairs(gaps).length;
+  const pairings = dependentPairs(problem).length;
   const bytesPerCell = (paths: number) => runwayCount * (classCount * (4 + 24 * paths) + 16) + 64 * pairings;
   const landings = latest.reduce((sum, last, at) => sum + last - earliest[at] + 1, 0);
 

@@ -1,7 +1,8 @@
 import { mayUse } from '../../problem/availability.ts';
-import { nextOpenTime } from '../../problem/closures.ts';
+import { closedThroughout } from '../../problem/closures.ts';
 import { firstAffordable, lastAffordable, leastCostWithin } from '../../problem/costs.ts';
 import type { Problem } from '../../problem/problem.ts';
+import { spacedUntil, spacingsOn } from '../../problem/spacings.ts';
 import { BETWEEN_POLLS } from '../tuning.ts';
 import { PathList } from './path-list.ts';
 import { bitsFrom, type TimeGrid } from './time-grid.ts';
@@ -15,7 +16,9 @@ export class PathTable {
   private readonly problem: Problem;
   private readonly grid: TimeGrid;
   private readonly runway: number;
+  /** By cell: the operations to which the runway is closed. */
   private readonly closed: Uint8Array;
+  private readonly isSpaced: boolean;
   private readonly lists: PathList[];
   /** By cell and class: where its list starts. Entry 0 is the path that lands nobody. */
   private readonly listStart: Int32Array;
@@ -39,8 +42,9 @@ export class PathTable {
     this.grid = grid;
     this.runway = runway;
     this.closed = new Uint8Array(grid.cellCount).map((_, cell) =>
-      Number(nextOpenTime(problem.availability, runway, cell * grid.step) >= (cell + 1) * grid.step),
+      closedThroughout(problem.availability, runway, cell * grid.step, (cell + 1) * grid.step - 1),
     );
+    this.isSpaced = spacingsOn(problem.gaps, runway).length > 0;
     this.lists = Array.from({ length: problem.gaps.classCount }, () => new PathList(pathsPerList));
     this.listStart = new Int32Array((grid.cellCount + 1) * problem.gaps.classCount);
     const entries = 1 + this.listStart.length * pathsPerList;
@@ -62,7 +66,7 @@ export class PathTable {
    */
   fill(multipliers: Float64Array, charge: Float64Array | undefined, shouldStop: () => boolean): boolean {
     const { active, activeFrom, lists } = this;
-    const { costs } = this.problem;
+    const { costs, availability } = this.problem;
     const { step, firstRemembered } = this.grid;
     this.findActiveCells(multipliers);
     this.entryCount = 1;
@@ -85,8 +89,9 @@ export class PathTable {
       if ((rememberedLater & ~kept) !== 0) for (const list of lists) list.forget(kept);
       rememberedLater = remembered;
 
-      for (let at = 0; at < activeCount && !this.closed[cell]; at++) {
+      for (let at = 0; at < activeCount; at++) {
         const aircraft = active[at];
+        if (this.closed[cell] & availability.operation[aircraft]) continue;
         const own = leastCostWithin(costs, aircraft, cell * step, (cell + 1) * step - 1);
         const landing = own - multipliers[aircraft] + (charge ? charge[cell] : 0);
         if (landing < 0) this.prepend(aircraft, cell, landing, remembered);
@@ -176,8 +181,10 @@ export class PathTable {
     }
 
     for (let follower = 0; follower < classCount; follower++) {
-      const next = cell + separation[leader * classCount + follower];
-      if (next === cell || next > this.lastCell) continue;
+      let next = cell + separation[leader * classCount + follower];
+      if (next === cell) continue;
+      if (this.isSpaced) next = Math.max(next, this.firstSpacedCell(leader, cell, follower));
+      if (next > this.lastCell) continue;
       const kept = remembered & this.sameOwners(cell, next);
       for (let entry = this.listStart[next * classCount + follower]; landing + cost[entry] < worst; entry++) {
         const others = used[entry] & kept;
@@ -188,6 +195,13 @@ export class PathTable {
         break;
       }
     }
+  }
+
+  private firstSpacedCell(leader: number, cell: number, follower: number): number {
+    const { gaps } = this.problem;
+    const { step } = this.grid;
+    const operations = gaps.operationOfClass[leader] | gaps.operationOfClass[follower];
+    return Math.floor(spacedUntil(gaps, this.runway, operations, cell * step) / step);
   }
 
   private store(cell: number): void {

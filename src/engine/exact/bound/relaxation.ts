@@ -1,7 +1,6 @@
 import { shortestSeparation } from '../../problem/gap-statistics.ts';
-import { dependentPairs } from '../../problem/gaps.ts';
 import type { Problem } from '../../problem/problem.ts';
-import { firstInterchangeable } from '../../problem/properties.ts';
+import { dependentPairs, firstInterchangeable } from '../../problem/properties.ts';
 import { RELAXATION } from '../tuning.ts';
 import { PathTable } from './path-table.ts';
 import { timeGrid, type TimeGrid } from './time-grid.ts';
@@ -40,7 +39,7 @@ export class Relaxation {
     const { size, gaps } = problem;
     const { cellCount } = this.grid;
     const shortest = shortestSeparation(gaps);
-    for (const { runways, gap } of dependentPairs(gaps)) {
+    for (const { runways, gap } of dependentPairs(problem)) {
       const span = Math.floor(Math.min(gap, shortest) / step);
       if (span === 0) continue;
       const offset = size + this.pairings.length * cellCount;

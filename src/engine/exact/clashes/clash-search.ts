@@ -1,13 +1,16 @@
 import { mayUse } from '../../problem/availability.ts';
 import { lastOpenTime, nextOpenTime } from '../../problem/closures.ts';
 import { earlyRate, lateRate } from '../../problem/costs.ts';
-import { gapBetween } from '../../problem/gaps.ts';
+import { limitsShifts } from '../../problem/fairness.ts';
+import { gapBetween, operationsOfPair } from '../../problem/gaps.ts';
 import type { Plan } from '../../problem/plan.ts';
 import type { Problem } from '../../problem/problem.ts';
 import { firstInterchangeable } from '../../problem/properties.ts';
+import { bindsAll, type SpacedPeriod, spacingsOn } from '../../problem/spacings.ts';
 import type { SearchOutcome } from '../outcome.ts';
 import { BETWEEN_POLLS, CLASHES } from '../tuning.ts';
 import { GapNetwork } from './gap-network.ts';
+import { Overtakings } from './overtakings.ts';
 
 const UNDECIDED = -1;
 
@@ -24,12 +27,13 @@ export function searchClashes(
   nodeBudget: number,
   shouldStop: () => boolean,
 ): SearchOutcome {
-  const { size, runwayCount, costs, gaps, availability } = problem;
+  const { size, runwayCount, costs, gaps, availability, fairness } = problem;
   const network = new GapNetwork(problem);
   const { time, zero } = network;
   const kindOf = firstInterchangeable(problem);
   const runway = new Int32Array(size).fill(UNDECIDED);
   if (runwayCount === 1) runway.fill(0);
+  const overtakings = limitsShifts(fairness) ? new Overtakings(fairness, size) : undefined;
   let cutoff = firstCutoff;
   let best: Plan | undefined;
   let nodesLeft = nodeBudget;
@@ -38,10 +42,13 @@ export function searchClashes(
     if (--nodesLeft % BETWEEN_POLLS.nodes === 0 && shouldStop()) nodesLeft = -1;
     if (nodesLeft < 0) return;
 
+    const outOfTurn = overtakings?.toDecide(time);
+    if (outOfTurn) return decideTurn(depth, ...outOfTurn);
+
     let [leader, follower, worst] = [-1, -1, -1];
     for (let a = 0; a < size; a++) {
       if (runway[a] === UNDECIDED) continue;
-      const reopens = nextOpenTime(availability, runway[a], time[a]);
+      const reopens = nextOpenTime(availability, a, runway[a], time[a]);
       if (reopens > time[a]) return avoidClosure(depth, a, reopens);
       for (let b = 0; b < a; b++) {
         if (runway[b] === UNDECIDED) continue;
@@ -55,6 +62,13 @@ export function searchClashes(
       }
     }
     if (leader >= 0) return separate(depth, leader, follower);
+
+    for (let a = 0; a < size; a++) {
+      for (const spacing of runway[a] === UNDECIDED ? [] : spacingsOn(gaps, runway[a])) {
+        const b = tooCloseBehind(a, spacing);
+        if (b >= 0) return space(depth, a, b, spacing);
+      }
+    }
 
     const next = mostCrowded();
     if (next >= 0) return chooseRunway(depth, next);
@@ -79,8 +93,45 @@ export function searchClashes(
     attempt(depth, b, a, gap(b, a));
   }
 
+  /** An aircraft behind `a` on its runway that breaks this spacing with it, or -1. */
+  function tooCloseBehind(a: number, spacing: SpacedPeriod): number {
+    if (time[a] < spacing.from) return -1;
+    const clear = Math.min(time[a] + spacing.gap, spacing.to);
+    return runway.findIndex(
+      (own, b) =>
+        own === runway[a] &&
+        time[a] < time[b] &&
+        time[b] < clear &&
+        bindsAll(spacing, operationsOfPair(gaps, a, b)),
+    );
+  }
+
+  /** Whichever goes first, they keep the gap, or the first is before the period, or the second is after it. */
+  function space(depth: number, a: number, b: number, spacing: SpacedPeriod): void {
+    network.save(depth);
+    for (const [first, second] of [
+      [a, b],
+      [b, a],
+    ]) {
+      attempt(depth, first, second, spacing.gap);
+      for (const [one, other, least] of [
+        [zero, second, spacing.to],
+        [first, zero, 1 - spacing.from],
+      ]) {
+        if (network.demand(first, second, gap(first, second), cutoff)) attempt(depth, one, other, least);
+        else network.restore(depth);
+      }
+    }
+  }
+
+  function decideTurn(depth: number, overtaker: number, overtaken: number): void {
+    network.save(depth);
+    overtakings!.grant(overtaker, overtaken, () => attempt(depth, overtaker, overtaken, 1));
+    attempt(depth, overtaken, overtaker, 0);
+  }
+
   function avoidClosure(depth: number, aircraft: number, reopens: number): void {
-    const lastOpen = lastOpenTime(availability, runway[aircraft], time[aircraft]);
+    const lastOpen = lastOpenTime(availability, aircraft, runway[aircraft], time[aircraft]);
     network.save(depth);
     attempt(depth, zero, aircraft, reopens);
     attempt(depth, aircraft, zero, -lastOpen);

@@ -1,7 +1,6 @@
 import type { Remedy } from '../../model/result.ts';
-import { underLimits } from '../../problem/availability.ts';
 import { closureEdges } from '../../problem/closures.ts';
-import { withAvailability } from '../../problem/derive.ts';
+import { underLimits } from '../../problem/derive.ts';
 import type { Limits } from '../../problem/limits.ts';
 import type { Problem } from '../../problem/problem.ts';
 import { IMPOSSIBLE } from '../tuning.ts';
@@ -10,12 +9,13 @@ import { canAllLand } from './feasibility.ts';
 /** Pins to drop and windows to widen, each seen to let all the aircraft of a conflict land. */
 export function findRemedies(conflict: Problem, limits: Limits[], shouldStop: () => boolean): Remedy[] {
   function resolves(at: number, change: Partial<Limits>): boolean {
-    const changed = underLimits(conflict.availability, limits.with(at, { ...limits[at], ...change }));
-    return canAllLand(withAvailability(conflict, changed), shouldStop, IMPOSSIBLE.quickLevel) === true;
+    const changed = underLimits(conflict, limits.with(at, { ...limits[at], ...change }));
+    return canAllLand(changed, shouldStop, IMPOSSIBLE.quickLevel) === true;
   }
 
   const moments = [
     ...limits.flatMap(({ earliest, latest, pin }) => [earliest, latest, pin?.time ?? latest]),
+    ...conflict.availability.earliest,
     ...closureEdges(conflict.availability),
   ].sort((a, b) => a - b);
   const clearOfAll = moments.at(-1)! - moments[0] + conflict.gaps.longestGap;

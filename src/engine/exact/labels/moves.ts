@@ -1,6 +1,7 @@
 import { mayUse } from '../../problem/availability.ts';
 import { nextOpenTime } from '../../problem/closures.ts';
 import { cheapestTime, costAt, slopeAfter } from '../../problem/costs.ts';
+import { limitsShifts } from '../../problem/fairness.ts';
 import { delayReadyTimes } from '../../problem/gaps.ts';
 import type { Problem } from '../../problem/problem.ts';
 import { horizonOf } from '../bound/time-grid.ts';
@@ -23,6 +24,7 @@ import {
 } from './label.ts';
 import type { Layer } from './layer.ts';
 import { RunwaySymmetry } from './symmetry.ts';
+import { NextInTurn } from './turns.ts';
 
 /** Makes one layer from the last: every useful way to land one more aircraft, no sooner than the one before. */
 export class LabelMoves {
@@ -35,6 +37,7 @@ export class LabelMoves {
   private readonly candidates: Candidates;
   private readonly remaining: RemainingCost;
   private readonly symmetry: RunwaySymmetry;
+  private readonly turns?: NextInTurn;
   private readonly tieScale: number;
   private stopped = false;
 
@@ -52,6 +55,7 @@ export class LabelMoves {
     this.candidates = new Candidates(problem, windowsWithin(problem, guide));
     this.remaining = new RemainingCost(problem, guide, this.candidates);
     this.symmetry = new RunwaySymmetry(problem);
+    if (limitsShifts(problem.fairness)) this.turns = new NextInTurn(problem.fairness);
     this.tieScale = 1e-7 / horizonOf(problem);
     this.state = new Int32Array(this.shape.length);
     this.classEarliest = new Int32Array(problem.gaps.classCount);
@@ -68,10 +72,11 @@ export class LabelMoves {
       for (let word = 0; word < shape.setWords; word++)
         state[word] = from.states[first * shape.length + word];
       candidates.load(state);
+      this.turns?.load(state);
       for (let at = 0; at < candidates.length; at++) {
         const aircraft = candidates.aircraft[at];
         const deadline = Math.min(candidates.deadlineWithout(aircraft), latest[aircraft]);
-        if (earliest[aircraft] > deadline) continue;
+        if (earliest[aircraft] > deadline || this.turns?.allows(aircraft) === false) continue;
         for (let group = 0; group < classEarliest.length; group++)
           classEarliest[group] = candidates.earliestWithout(aircraft, group);
         state[aircraft >> 5] ^= 1 << aircraft;
@@ -103,7 +108,7 @@ export class LabelMoves {
     const owed = from.figures[label * FIGURES + OWED] - guide.multipliers[aircraft];
     let time = Math.max(from.states[readyAt], candidates.windows.earliest[aircraft]);
 
-    while ((time = nextOpenTime(availability, runway, time)) <= deadline && !this.poll()) {
+    while ((time = nextOpenTime(availability, aircraft, runway, time)) <= deadline && !this.poll()) {
       const own = costAt(costs, aircraft, time);
       const cost = from.figures[label * FIGURES + COST] + own;
       const limit = Math.min(guide.cutoff, into.rankLimit);

@@ -1,23 +1,23 @@
-import { mayLand } from '../../problem/availability.ts';
+import { Timetable } from '../../construct/timetable.ts';
 import { costAt } from '../../problem/costs.ts';
 import { compareTurns } from '../../problem/fairness.ts';
 import { isAtMost } from '../../problem/numbers.ts';
 import { landingOrder, type Plan } from '../../problem/plan.ts';
 import type { Problem } from '../../problem/problem.ts';
-import { mayTradePlaces } from '../../problem/properties.ts';
 import { couldGoBack, type KeptPlan, stays } from './kept-plan.ts';
 
-/** Gives aircraft their kept landings back from others of their class, where that costs no more. */
+/** Gives aircraft their kept landings back by a trade with whoever has them, where that costs no more. */
 export function tradeBack(problem: Problem, plan: Plan, kept: KeptPlan): boolean {
   const slotIn = ({ runway, time }: Plan, aircraft: number) => `${runway[aircraft]} ${time[aircraft]}`;
   const order = landingOrder(plan).filter((aircraft) => !stays(kept, plan, aircraft));
+  const timetable = new Timetable(problem, plan);
   const holders = new Map(order.map((aircraft) => [slotIn(plan, aircraft), aircraft]));
   let changed = false;
   for (const aircraft of order) {
     if (!couldGoBack(problem, kept, plan, aircraft)) continue;
     const holder = holders.get(slotIn(kept, aircraft));
     if (holder === undefined || stays(kept, plan, holder)) continue;
-    if (!tryTrade(problem, plan, aircraft, holder)) continue;
+    if (!tryTrade(problem, timetable, aircraft, holder)) continue;
     for (const one of [aircraft, holder]) holders.set(slotIn(plan, one), one);
     changed = true;
   }
@@ -46,7 +46,7 @@ export function putInDueOrder(problem: Problem, plan: Plan, kept: KeptPlan, ties
       for (let next = waiting.length - 1; next >= 0 && turns(waiting[next], holder) < 0; next--) {
         const overtaken = waiting[next];
         if (plan.time[overtaken] === plan.time[holder] || isKeptAhead(holder, overtaken)) continue;
-        if (!tryTrade(problem, plan, overtaken, holder, tiesOnly)) continue;
+        if (!tryTrade(problem, timetable, overtaken, holder, tiesOnly)) continue;
         slotOf[holder] = slotOf[overtaken];
         slots[slotOf[holder]] = holder;
         slots[at] = overtaken;
@@ -59,22 +59,35 @@ export function putInDueOrder(problem: Problem, plan: Plan, kept: KeptPlan, ties
   }
 
   const slotOf = new Int32Array(problem.size);
-  const classes = Array.from({ length: problem.gaps.classCount }, (): number[] => []);
-  problem.gaps.classOf.forEach((group, aircraft) => classes[group].push(aircraft));
+  const timetable = new Timetable(problem, plan);
+  const { classOf } = problem.gaps;
+  const classes = groupsBy(classOf);
+  // Routes and operations part a class that the planner sees as one.
+  const parted = groupsBy(problem.fairness.wakeClass).filter((members) =>
+    members.some((one) => classOf[one] !== classOf[members[0]]),
+  );
   let changed = false;
-  for (const members of classes) while (sweep(members)) changed = true;
+  for (let traded = true; traded;) {
+    for (const members of classes) while (sweep(members)) changed = true;
+    traded = parted.filter(sweep).length > 0;
+    changed ||= traded;
+  }
   return changed;
 }
 
-function tryTrade(problem: Problem, { runway, time }: Plan, a: number, b: number, tiesOnly = false): boolean {
-  if (!mayTradePlaces(problem, a, b)) return false;
-  const { costs, availability } = problem;
+function groupsBy(keyOf: Int32Array): number[][] {
+  const groups: number[][] = [];
+  keyOf.forEach((key, aircraft) => key >= 0 && (groups[key] ??= []).push(aircraft));
+  return groups.filter(Boolean);
+}
+
+function tryTrade({ costs }: Problem, timetable: Timetable, a: number, b: number, tiesOnly = false): boolean {
+  const { time } = timetable.plan;
   const before = costAt(costs, a, time[a]) + costAt(costs, b, time[b]);
   const after = costAt(costs, a, time[b]) + costAt(costs, b, time[a]);
   if (!isAtMost(after, before) || (tiesOnly && !isAtMost(before, after))) return false;
-  if (!mayLand(availability, a, runway[b], time[b]) || !mayLand(availability, b, runway[a], time[a]))
-    return false;
-  [runway[a], runway[b]] = [runway[b], runway[a]];
-  [time[a], time[b]] = [time[b], time[a]];
-  return true;
+  return timetable.tryMoves([
+    { ...timetable.landingOf(b), aircraft: a },
+    { ...timetable.landingOf(a), aircraft: b },
+  ]);
 }

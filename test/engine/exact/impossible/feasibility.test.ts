@@ -6,7 +6,8 @@ import {
 } from '../../../../src/engine/exact/impossible/feasibility.ts';
 import { solve } from '../../../../src/engine/index.ts';
 import { compileProblem } from '../../../../src/engine/problem/compile.ts';
-import { diceFor, solvedScenarios } from '../../../support/small-scenarios.ts';
+import { solvedScenarios } from '../../../support/enumeration.ts';
+import { diceFor } from '../../../support/small-scenarios.ts';
 import { possibleTraffic, verdictOn } from '../../../support/traffic.ts';
 
 const never = () => false;

@@ -1,0 +1,61 @@
+import { overtakingOf } from '../../src/engine/model/overtaking.ts';
+import { requiredGapsOf } from '../../src/engine/model/required-gaps.ts';
+import { breachesOf } from '../../src/engine/model/rules.ts';
+import { landingCost } from '../../src/engine/model/schedule.ts';
+import { airportScenario } from './airport-scenarios.ts';
+import { smallScenario } from './small-scenarios.ts';
+
+/** The least cost over every runway and time for every aircraft, by the checker's rules; or Infinity. */
+export function optimumByEnumeration(scenario) {
+  const gaps = requiredGapsOf(scenario);
+  const { maxShift } = scenario;
+  const choices = scenario.aircraft.flatMap((plane, at) =>
+    plane.excluded ? [] : [slotsOf(scenario, plane, at)],
+  );
+  const chosen = [];
+  let best = Infinity;
+  const mayFollow = (a, b) => b.time < a.time || b.time - a.time >= gaps.longestOf(a, b).gap;
+  const isFair = () =>
+    maxShift === undefined ||
+    [...overtakingOf(scenario, chosen).values()].every(
+      (one) => Math.max(one.overtakes, one.overtakenBy) <= maxShift,
+    );
+  (function choose(cost) {
+    if (chosen.length === choices.length) best = cost;
+    for (const slot of choices[chosen.length] ?? []) {
+      if (cost + slot.cost >= best) return;
+      if (!chosen.every((other) => mayFollow(other, slot) && mayFollow(slot, other))) continue;
+      chosen.push(slot);
+      if (isFair()) choose(cost + slot.cost);
+      chosen.pop();
+    }
+  })(choices.some(({ length }) => length === 0) ? Infinity : 0);
+  return best;
+}
+
+function slotsOf(scenario, plane, at) {
+  const slots = [];
+  for (const { id: runway } of scenario.runways) {
+    for (let time = plane.earliest; time <= plane.latest; time++) {
+      if (breachesOf(scenario, plane, { runway, time }).length === 0)
+        slots.push({ at, runway, time, cost: landingCost(plane, time) });
+    }
+  }
+  return slots.sort((a, b) => a.cost - b.cost);
+}
+
+/**
+ * `count` small scenarios of arrivals and as many of a whole airport, in turns, each with its optimum.
+ * `PROOF_CASES` asks for a longer run.
+ */
+export function* solvedScenarios(label, count) {
+  for (let nth = 0; nth < Number(process.env.PROOF_CASES ?? count); nth++) {
+    for (const [seed, make] of [
+      [`${label}-${nth}`, smallScenario],
+      [`${label}-airport-${nth}`, airportScenario],
+    ]) {
+      const scenario = make(seed);
+      yield { seed, scenario, optimum: optimumByEnumeration(scenario) };
+    }
+  }
+}
