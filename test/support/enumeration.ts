@@ -9,27 +9,38 @@ import { smallScenario } from './small-scenarios.ts';
 export function optimumByEnumeration(scenario) {
   const gaps = requiredGapsOf(scenario);
   const { maxShift } = scenario;
-  const choices = scenario.aircraft.flatMap((plane, at) =>
-    plane.excluded ? [] : [slotsOf(scenario, plane, at)],
-  );
   const chosen = [];
   let best = Infinity;
-  const mayFollow = (a, b) => b.time < a.time || b.time - a.time >= gaps.longestOf(a, b).gap;
+  const mayFollow = (a, b) =>
+    b.time < a.time || b.time - a.time >= gaps.longest || b.time - a.time >= gaps.longestOf(a, b).gap;
   const isFair = () =>
     maxShift === undefined ||
     [...overtakingOf(scenario, chosen).values()].every(
       (one) => Math.max(one.overtakes, one.overtakenBy) <= maxShift,
     );
-  (function choose(cost) {
-    if (chosen.length === choices.length) best = cost;
-    for (const slot of choices[chosen.length] ?? []) {
-      if (cost + slot.cost >= best) return;
-      if (!chosen.every((other) => mayFollow(other, slot) && mayFollow(slot, other))) continue;
+
+  /** `open` has, for each aircraft still to place, the slots that clash with none chosen, the cheapest first. */
+  function choose(cost, open) {
+    if (open.some(({ length }) => length === 0)) return;
+    if (open.length === 0) best = cost;
+    const [slots = [], ...rest] = open.toSorted((a, b) => a.length - b.length);
+    const leastOfRest = rest.reduce((sum, [cheapest]) => sum + cheapest.cost, 0);
+    for (const slot of slots) {
+      if (cost + slot.cost + leastOfRest >= best) return;
       chosen.push(slot);
-      if (isFair()) choose(cost + slot.cost);
+      const isClear = (other) => mayFollow(other, slot) && mayFollow(slot, other);
+      if (isFair())
+        choose(
+          cost + slot.cost,
+          rest.map((others) => others.filter(isClear)),
+        );
       chosen.pop();
     }
-  })(choices.some(({ length }) => length === 0) ? Infinity : 0);
+  }
+  choose(
+    0,
+    scenario.aircraft.flatMap((plane, at) => (plane.excluded ? [] : [slotsOf(scenario, plane, at)])),
+  );
   return best;
 }
 

@@ -44,7 +44,8 @@ function timesByEnumeration(problem, { aircraft, runway }, times = []) {
       const gap = gapBetween(problem.gaps, aircraft[leader], runway[leader], aircraft[at], runway[at]);
       return gap === 0 || time - earlier >= gap;
     };
-    if (nextOpenTime(problem.availability, runway[at], time) !== time || !times.every(follows)) continue;
+    if (nextOpenTime(problem.availability, aircraft[at], runway[at], time) !== time || !times.every(follows))
+      continue;
     const rest = timesByEnumeration(problem, { aircraft, runway }, [...times, time]);
     const cost = rest.cost + costAt(problem.costs, aircraft[at], time);
     if (cost < best.cost) best = { cost, times: rest.times };
