@@ -4,6 +4,8 @@ import seedrandom from 'seedrandom';
 import { clockOn } from '../src/display/clock.ts';
 import { validScenario } from '../src/engine/model/flaws.ts';
 import { type Aircraft, type Scenario, SCENARIO_HEADER } from '../src/engine/model/scenario.ts';
+import { versionOf } from '../src/engine/model/version.ts';
+import { withNeededMatrices } from '../src/engine/model/wake-matrices.ts';
 import { classOfType } from '../src/engine/model/wake-types.ts';
 import { defaultPreset, presetSeparation } from '../src/engine/model/wake.ts';
 import type { Example } from '../src/planner/api.ts';
@@ -42,6 +44,22 @@ function traffic(seed: string, from: number, period: number, counts: number[]): 
         latePenalty: lateTenths / 10,
       };
     });
+}
+
+const ROUTES = ['NORTH', 'EAST', 'SOUTH'];
+
+/** Arrivals and departures in one list, by target. A departure takes one of the routes, and never goes early. */
+function mixed(arrivals: Aircraft[], departures: Aircraft[]): Aircraft[] {
+  const leaving = departures.map((flight, at): Aircraft => ({
+    ...flight,
+    callsign: flight.callsign!.replace(/\d+/, (number) => String(Number(number) + 1000)),
+    operation: 'departure',
+    route: ROUTES[(at * at + (at >> 1)) % ROUTES.length],
+    earliest: flight.target,
+  }));
+  return [...arrivals, ...leaving]
+    .sort((a, b) => a.target - b.target)
+    .map((flight, at) => ({ ...flight, id: String(at + 1) }));
 }
 
 /** Tables 3 and 4 of Semenkin and Sergienko's paper. */
@@ -102,15 +120,41 @@ const EXAMPLES: (Example & { body: Omit<Scenario, 'format' | 'version' | 'name'>
       ),
     },
   },
+  {
+    key: 'mixed-runway',
+    name: 'One runway, both ways',
+    description: '24 landings and 22 take-offs share a runway, with three departure routes.',
+    body: {
+      clock,
+      runways: [{ id: '08' }],
+      routes: ROUTES.map((id) => ({ id, gap: 120 })),
+      separation,
+      aircraft: mixed(
+        traffic('in', at(8), 900, [6, 5, 4, 5, 4]),
+        traffic('out', at(8), 900, [5, 6, 3, 4, 4]),
+      ),
+    },
+  },
+  {
+    key: 'fog',
+    name: 'A day of fog',
+    description: '150 arrivals, a lower rate until the fog lifts, and a limit on overtaking.',
+    body: {
+      clock,
+      runways: [{ id: '24', spacings: [{ from: at(6, 30), to: at(9), gap: 180, operation: 'arrival' }] }],
+      maxShift: 2,
+      separation,
+      aircraft: traffic('mist', at(6), 3600, [14, 21, 18, 13, 10, 9, 11, 10, 9, 12, 13, 10]),
+    },
+  },
 ];
 
 const write = (name: string, text: string) =>
   writeFileSync(new URL(`../resources/examples/${name}.json`, import.meta.url), `${text}\n`);
 
 for (const { key, name, body } of EXAMPLES) {
-  write(
-    key,
-    JSON.stringify(validScenario({ ...SCENARIO_HEADER, name, ...body })).replaceAll('{"id"', '\n{"id"'),
-  );
+  const draft = withNeededMatrices({ ...SCENARIO_HEADER, name, ...body });
+  const scenario = validScenario({ ...draft, version: versionOf(draft) });
+  write(key, JSON.stringify(scenario).replaceAll('{"id"', '\n{"id"'));
 }
 write('index', JSON.stringify(EXAMPLES, ['key', 'name', 'description'], 2));

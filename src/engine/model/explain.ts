@@ -118,6 +118,10 @@ export function queueOf(landing: ExplainedLanding): ExplainedLanding[] {
   return queue;
 }
 
+/** The other flight in a hold, if there is one. */
+export const flightBehind = (hold: Hold): ExplainedLanding | undefined =>
+  hold.kind === 'shift' ? hold.passed : 'other' in hold ? hold.other : undefined;
+
 /** A pin comes first, since it would hold the landing even without the rest. */
 function ownHolds(scenario: Scenario, { aircraft, runway, time, deviation }: ExplainedLanding): Hold[] {
   const breaches = breachesOf(scenario, aircraft, { runway, time: time - Math.sign(deviation) });

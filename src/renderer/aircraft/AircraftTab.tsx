@@ -11,24 +11,26 @@ import { isTyping } from '../state/typing.ts';
 import { countAircraft } from '../ui/counts.ts';
 import { deleteAircraft, pasteAircraft, withEntry, writeEntries } from './actions.ts';
 import { AircraftTools } from './AircraftTools.tsx';
-import { fieldsOf } from './fields.ts';
-import { filterBy, rowsInView, sortBy, useView } from './view.ts';
+import { fieldsInView, filterBy, rowsInView, sortBy, useView } from './view.ts';
 
 const NEW_ROW_HINT = 'Type here to add an aircraft, or paste rows from a spreadsheet.';
 
 const rowsNow = () => rowsInView(desk().draft?.aircraft ?? [], useView.getState());
 
 export function AircraftTab() {
-  const { aircraft, clock, separation, runways } = useDraft();
+  const { aircraft, clock, separation, runways, routes, costUnit } = useDraft();
   const flaws = useDesk((state) => state.flaws);
   const selection = useDesk((state) => state.selection);
   const conflict = useDesk((state) => (state.stale ? undefined : state.shown?.run?.result.conflict));
-  const { sort, ranks, hidden } = useView();
+  const { sort, ranks, hidden, columns } = useView();
   const sheet = useRef<SheetHandle>(null);
   /** The selection that this sheet made itself, and so need not follow. */
   const ownSelection = useRef<string[]>(undefined);
 
-  const fields = useMemo(() => fieldsOf({ clock, separation, runways }), [clock, separation, runways]);
+  const fields = useMemo(
+    () => fieldsInView({ clock, separation, runways, routes, costUnit }, columns),
+    [clock, separation, runways, routes, costUnit, columns],
+  );
   const rows = useMemo(() => rowsInView(aircraft, { ranks, hidden }), [aircraft, ranks, hidden]);
   const placeOf = useMemo(() => new Map(aircraft.map(({ id }, at) => [id, at])), [aircraft]);
   const reasonAt = useMemo(() => reasonsByPath(flaws.filter(({ path }) => path[0] === 'aircraft')), [flaws]);

@@ -8,7 +8,8 @@ import { countAircraft } from '../ui/counts.ts';
 import { SearchField, Select, TextField } from '../ui/fields.tsx';
 import { Flyout } from '../ui/overlays.tsx';
 import { deleteAircraft, duplicateAircraft, writeTexts } from './actions.ts';
-import type { AircraftField } from './fields.ts';
+import type { AircraftField } from './field.ts';
+import { MoreColumns } from './MoreColumns.tsx';
 import { shifted } from './rows.ts';
 import { filterBy, useView } from './view.ts';
 
@@ -47,6 +48,7 @@ export const AircraftTools = memo(function AircraftTools({
         isDisabled={isDisabled}
         onPress={() => deleteAircraft(desk().selection)}
       />
+      <MoreColumns />
     </div>
   );
 });

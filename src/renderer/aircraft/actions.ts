@@ -1,13 +1,15 @@
 import { tsvFormatRows } from 'd3';
 import { LIMITS } from '../../engine/model/limits.ts';
-import type { Draft } from '../../engine/model/scenario.ts';
+import { CLASS_MATRICES, type Draft, operationOf } from '../../engine/model/scenario.ts';
 import { takePasted } from '../import/importing.ts';
 import { type CellBounds, entriesOfBlock, type Entry } from '../sheet/model.ts';
 import { type DraftAircraft, edit } from '../state/editing.ts';
 import { notify } from '../state/notices.ts';
+import { seek } from '../state/seeking.ts';
 import { desk } from '../state/store.ts';
 import { countAircraft } from '../ui/counts.ts';
-import { type AircraftField, isYesOrNo } from './fields.ts';
+import type { AircraftField } from './field.ts';
+import { fieldsOf } from './fields.ts';
 import { idMaker, withCopies, withoutAircraft } from './rows.ts';
 import { useView } from './view.ts';
 import { type RowTexts, withTexts } from './writing.ts';
@@ -31,10 +33,32 @@ function hasRoomFor(added: number): boolean {
 }
 
 export function writeTexts(label: string, rows: RowTexts[]): void {
-  const unclear = rows.map(({ texts }) => texts.get('excluded') ?? '').find((text) => !isYesOrNo(text));
-  if (unclear) return notify(`Nothing was changed: Left out takes Yes or No, not "${unclear}".`);
-  if (hasRoomFor(rows.filter(({ id }) => id === undefined).length))
-    edit(label, (draft) => withTexts(draft, rows, newIds()));
+  const before = desk().draft;
+  if (!before) return;
+  for (const { key, title, wanted } of fieldsOf(before)) {
+    const unclear = wanted && rows.map(({ texts }) => texts.get(key) ?? '').find(wanted);
+    if (unclear) return notify(`Nothing was changed: ${title} takes ${wanted(unclear)}, not "${unclear}".`);
+  }
+  if (!hasRoomFor(rows.filter(({ id }) => id === undefined).length)) return;
+  edit(label, (draft) => withTexts(draft, rows, newIds()));
+  tellOfGaps(before, desk().draft!);
+}
+
+/** A change of operation changes which gaps a flight needs, on a tab that is out of sight. */
+function tellOfGaps(before: Draft, after: Draft): void {
+  const show = (key: string) => ({ action: { label: 'Show', run: () => seek(['separation', key]) } });
+  if (after.separation.by === 'pair') {
+    const operations = new Map(before.aircraft.map((flight) => [flight.id, operationOf(flight)]));
+    if (
+      after.aircraft.some(
+        (flight) => (operations.get(flight.id) ?? operationOf(flight)) !== operationOf(flight),
+      )
+    )
+      notify('Separation is by pair, so the flight keeps its gaps. Check them.', show('matrix'));
+    return;
+  }
+  const added = CLASS_MATRICES.find(({ key }) => key in after.separation && !(key in before.separation));
+  if (added) notify('Gaps for take-offs were filled in as a starting point. Check them.', show(added.key));
 }
 
 /** Entries past the last of `rows` make new aircraft. */
@@ -67,10 +91,11 @@ export function pasteAircraft(
   block: string[][],
   into: CellBounds,
   rows: DraftAircraft[],
-  fields: AircraftField[],
+  inView: AircraftField[],
 ): void {
+  const all = fieldsOf(desk().draft!);
   const plain = (title: string) => title.toLowerCase().replace(/[^a-z]/g, '');
-  const named = block[0].map((text) => fields.findIndex(({ title }) => plain(title) === plain(text)));
+  const named = block[0].map((text) => all.findIndex(({ title }) => plain(title) === plain(text)));
   const hasFigures = (row: string[]) => row.some((text) => /\d/.test(text));
   const isHeading =
     block.length > 1 &&
@@ -80,12 +105,14 @@ export function pasteAircraft(
     block.length > 1 &&
     block.every((row) => row.length === 1) &&
     block[0][0].split(/[,;]/).length > 2 &&
-    fields[into.left].key !== 'runways';
+    inView[into.left].key !== 'runways';
   if (isCsv || (isHeading && named.includes(-1))) {
     const text = isCsv ? block.join('\n') : tsvFormatRows(block);
     return void takePasted(text);
   }
 
+  // A heading may name a column that is not in view.
+  const fields = isHeading ? all : inView;
   const entries = isHeading
     ? block
         .slice(1)

@@ -1,46 +1,32 @@
 import { readNumber } from '../../display/clock-typing.ts';
 import { type ClockFace, clockFace } from '../../display/clock.ts';
+import { shownPenalty, typedPenalty } from '../../display/rates.ts';
 import { callsignOf, type Draft } from '../../engine/model/scenario.ts';
 import { classOfType } from '../../engine/model/wake-types.ts';
 import { className, schemeOf } from '../../engine/model/wake.ts';
 import type { DraftAircraft } from '../state/editing.ts';
 import { readTime, showTime } from '../state/times.ts';
+import { OPERATION_FIELD, routeField, stepsField } from './airport-fields.ts';
+import { type AircraftField, MOST_CHOICES, spelled } from './field.ts';
 
-/** One column of the aircraft sheet: how its value reads as text, and what typing in it does. */
-export interface AircraftField {
-  /** Its path in an aircraft, as a flaw gives it. */
-  key: string;
-  title: string;
-  width: number;
-  hint: string;
-  alignEnd?: boolean;
-  placeholder?: string;
-  choices?: string[];
-  show: (aircraft: DraftAircraft) => string;
-  /** For sorting, where the text will not do. */
-  figure?: (aircraft: DraftAircraft) => number | string | undefined;
-  /** `near` is a time close to the one meant, which settles its day. */
-  write: (aircraft: DraftAircraft, text: string, near: number | undefined) => DraftAircraft;
-}
-
-const MOST_CHOICES = 9;
 const YES = /^(y|yes|true|1|x)$/i;
 
 /** Any other text under "Left out" is refused, so that a stray paste drops no flight. */
-export const isYesOrNo = (text: string): boolean => YES.test(text) || /^(n|no|false|0|)$/i.test(text);
+const isYesOrNo = (text: string): boolean => YES.test(text) || /^(n|no|false|0|)$/i.test(text);
 
-/** The name as the scenario spells it, in whatever case it was typed. Any other text stays as it is. */
-const spelled = (text: string, names: string[], alias = (name: string) => name) =>
-  names.find((name) => name === text) ??
-  names.find((name) => [name, alias(name)].some((form) => form.toLowerCase() === text.toLowerCase())) ??
-  text;
-
-export function fieldsOf({
-  clock,
-  separation,
-  runways,
-}: Pick<Draft, 'clock' | 'separation' | 'runways'>): AircraftField[] {
+export function fieldsOf(
+  {
+    clock,
+    separation,
+    runways,
+    routes = [],
+    costUnit,
+  }: Pick<Draft, 'clock' | 'separation' | 'runways' | 'routes' | 'costUnit'>,
+  hasTakeOffs = false,
+): AircraftField[] {
   const face = clockFace(clock);
+  const go = hasTakeOffs ? 'land or take off' : 'land';
+  const goes = hasTakeOffs ? 'lands or takes off' : 'lands';
   const runwayIds = runways.map(({ id }) => id);
   return [
     {
@@ -51,12 +37,15 @@ export function fieldsOf({
       show: callsignOf,
       write: (aircraft, text) => ({ ...aircraft, callsign: text || undefined }),
     },
+    OPERATION_FIELD,
     ...wakeFields(separation),
-    timeField('earliest', 'Earliest', 'The soonest that it can land.', face),
-    timeField('target', 'Target', 'When it would best land.', face),
-    timeField('latest', 'Latest', 'The latest that it can land.', face),
-    penaltyField('earlyPenalty', 'Early', face),
-    penaltyField('latePenalty', 'Late', face),
+    routeField(routes),
+    timeField('earliest', 'Earliest', `The soonest that it can ${go}.`, face),
+    timeField('target', 'Target', `When it would best ${go}.`, face),
+    timeField('latest', 'Latest', `The latest that it can ${go}.`, face),
+    penaltyField('earlyPenalty', 'Early', face, costUnit),
+    penaltyField('latePenalty', 'Late', face, costUnit),
+    stepsField(face),
     {
       key: 'runways',
       title: 'Runways',
@@ -76,7 +65,7 @@ export function fieldsOf({
       },
     },
     {
-      ...timeField('target', 'Pin time', 'It lands at exactly this time. Blank leaves it free.', face),
+      ...timeField('target', 'Pin time', `It ${goes} at exactly this time. Blank leaves it free.`, face),
       key: 'pin.time',
       show: ({ pin }) => showTime(pin?.time ?? '', face),
       figure: ({ pin }) => pin?.time,
@@ -87,7 +76,7 @@ export function fieldsOf({
       key: 'pin.runway',
       title: 'Pin runway',
       width: 84,
-      hint: 'It lands on this runway. Blank leaves it free.',
+      hint: `It ${goes} on this runway. Blank leaves it free.`,
       choices: runwayIds.slice(0, MOST_CHOICES),
       show: ({ pin }) => pin?.runway ?? '',
       write: (aircraft, text) => pinned(aircraft, { runway: spelled(text, runwayIds) || undefined }),
@@ -98,6 +87,7 @@ export function fieldsOf({
       width: 68,
       hint: 'Yes keeps the flight in the list, and out of the schedule.',
       choices: ['Yes', 'No'],
+      wanted: (text) => (isYesOrNo(text) ? undefined : 'Yes or No'),
       show: ({ excluded }) => (excluded ? 'Yes' : ''),
       write: (aircraft, text) => ({ ...aircraft, excluded: YES.test(text) || undefined }),
     },
@@ -164,21 +154,24 @@ function timeField(
   };
 }
 
-function penaltyField(key: 'earlyPenalty' | 'latePenalty', side: string, { zone }: ClockFace): AircraftField {
-  const units = zone ? 60 : 1;
-  const show = ({ [key]: penalty }: DraftAircraft) =>
-    typeof penalty === 'number' ? String(Number((penalty * units).toPrecision(10))) : penalty;
+function penaltyField(
+  key: 'earlyPenalty' | 'latePenalty',
+  side: string,
+  face: ClockFace,
+  costUnit: string | undefined,
+): AircraftField {
   return {
     key,
-    title: `${side} / ${zone ? 'min' : 'unit'}`,
+    title: `${side} / ${face.zone ? 'min' : 'unit'}`,
     width: 82,
-    hint: `The cost of each ${zone ? 'minute' : 'unit of time'} ${side.toLowerCase()}.`,
+    hint: `The cost of each ${face.zone ? 'minute' : 'unit of time'} ${side.toLowerCase()}${costUnit ? `, in ${costUnit}` : ''}.`,
     alignEnd: true,
-    show,
+    show: ({ [key]: penalty }) =>
+      typeof penalty === 'number' ? String(shownPenalty(penalty, face)) : penalty,
     figure: (aircraft) => aircraft[key],
     write(aircraft, text) {
       const typed = readNumber(text);
-      return { ...aircraft, [key]: typed === undefined ? text : Number((typed / units).toPrecision(15)) };
+      return { ...aircraft, [key]: typed === undefined ? text : typedPenalty(typed, face) };
     },
   };
 }

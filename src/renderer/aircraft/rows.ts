@@ -12,11 +12,11 @@ export function idMaker(...lists: { id: string }[][]): () => string {
 
 /** Its times are blank. Its penalties are those of the last aircraft, or 1, as in an imported list that has none. */
 export function blankAircraft({ aircraft }: Draft, id: string): DraftAircraft {
-  const { earlyPenalty, latePenalty } = aircraft.at(-1) ?? {
+  const { earlyPenalty, latePenalty, lateSteps } = aircraft.at(-1) ?? {
     earlyPenalty: 1,
     latePenalty: 1,
   };
-  return { id, earliest: '', target: '', latest: '', earlyPenalty, latePenalty };
+  return { id, earliest: '', target: '', latest: '', earlyPenalty, latePenalty, lateSteps };
 }
 
 /** Gives the draft these aircraft. Under a pair matrix each keeps its gaps, or its original's; new gaps are blank. */

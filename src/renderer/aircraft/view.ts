@@ -1,7 +1,9 @@
 import { create } from 'zustand';
 import type { DraftAircraft } from '../state/editing.ts';
 import { committedDesk, desk, select, useDesk } from '../state/store.ts';
-import { type AircraftField, fieldsOf } from './fields.ts';
+import { OPTIONAL_COLUMNS } from './airport-fields.ts';
+import type { AircraftField } from './field.ts';
+import { fieldsOf } from './fields.ts';
 
 /** Sorting and filtering take effect when asked for, so that no row jumps or vanishes as it is edited. */
 interface SheetView {
@@ -9,13 +11,31 @@ interface SheetView {
   ranks: Map<string, number> | undefined;
   filter: string;
   hidden: Set<string>;
+  /** The optional columns in view. One that falls out of use stays until it is put away. */
+  columns: string[];
 }
 
-const WHOLE: SheetView = { sort: undefined, ranks: undefined, filter: '', hidden: new Set() };
+const WHOLE: SheetView = { sort: undefined, ranks: undefined, filter: '', hidden: new Set(), columns: [] };
 
 export const useView = create<SheetView>(() => WHOLE);
 
-useDesk.subscribe((state, before) => state.scenarioId !== before.scenarioId && useView.setState(WHOLE));
+useDesk.subscribe(({ scenarioId, draft }, before) => {
+  if (scenarioId !== before.scenarioId) useView.setState(WHOLE);
+  else if (draft?.aircraft === before.draft?.aircraft && draft?.routes === before.draft?.routes) return;
+  for (const [key, isUsedIn] of Object.entries(OPTIONAL_COLUMNS))
+    if (draft && !useView.getState().columns.includes(key) && isUsedIn(draft)) showColumn(key, true);
+});
+
+export function showColumn(key: string, isShown: boolean): void {
+  useView.setState(({ columns }) => ({
+    columns: isShown ? [...columns, key] : columns.filter((other) => other !== key),
+  }));
+}
+
+export const fieldsInView = (draft: Parameters<typeof fieldsOf>[0], columns: string[]): AircraftField[] =>
+  fieldsOf(draft, columns.includes('operation')).filter(
+    ({ key }) => !(key in OPTIONAL_COLUMNS) || columns.includes(key),
+  );
 
 export function rowsInView(
   aircraft: DraftAircraft[],
@@ -49,7 +69,7 @@ export function sortBy({ key, show, figure = show }: AircraftField): void {
 export function filterBy(filter: string): void {
   const { draft, selection } = desk();
   if (!draft) return;
-  const fields = fieldsOf(draft);
+  const fields = fieldsInView(draft, useView.getState().columns);
   const tests = filter
     .toLowerCase()
     .split(/\s+/)

@@ -7,10 +7,12 @@ import {
   withFilledEdges,
 } from '../../engine/model/filled-window.ts';
 import type { Draft, FilledWindow } from '../../engine/model/scenario.ts';
+import { withTypedRoutes } from '../runways/routes.ts';
 import type { DraftAircraft } from '../state/editing.ts';
 import { firstTime } from '../state/times.ts';
 import { nearTraffic, roughTimes } from './days.ts';
-import { type AircraftField, fieldsOf } from './fields.ts';
+import type { AircraftField } from './field.ts';
+import { fieldsOf } from './fields.ts';
 import { blankAircraft, withAircraft } from './rows.ts';
 
 /** Texts for one aircraft, by field. Without an id it is a new one. */
@@ -34,7 +36,8 @@ export function withTexts(draft: Draft, rows: RowTexts[], newId: () => string): 
     const written = writeRow(aircraft, row.texts, fields, near[nth]);
     byId.set(aircraft.id, withWindow(aircraft, written, row.texts, draft.clock ? DEFAULT_WINDOW : {}));
   }
-  return withAircraft(draft, [...byId.values()]);
+  const typed = withAircraft(draft, [...byId.values()]);
+  return rows.some(({ texts }) => texts.has('route')) ? withTypedRoutes(typed, draft) : typed;
 }
 
 function writeRow(

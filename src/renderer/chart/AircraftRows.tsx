@@ -1,6 +1,8 @@
+import { concerns } from '../../engine/model/rules.ts';
 import { BAND, GUTTER_COLUMNS, type Layout } from './layout.ts';
-import { box, Closures, Marks, markShape, px } from './marks.tsx';
-import { type ChartFlight, isPlaced } from './picture.ts';
+import { box, Marks, markShape, px } from './marks.tsx';
+import { Periods } from './periods.tsx';
+import { type ChartFlight, isPlaced, type Lane } from './picture.ts';
 import type { TracksProps } from './RunwayLanes.tsx';
 import { fitted } from './text.ts';
 import { describeFlight, deviationOf, timingOf } from './wording.ts';
@@ -26,12 +28,12 @@ export function AircraftRows({ picture, layout, selection }: TracksProps) {
           role={flight.place ? undefined : 'img'}
           aria-label={flight.place ? undefined : describeFlight(flight, face)}
         />
-        {lane && <Closures closures={lane.closures} {...{ layout, top }} height={trackHeight} />}
+        {lane && <Periods lane={periodsFor(flight, lane)} {...{ layout, top }} />}
         <path className="target" d={`M${px(target)} ${y - thickness / 2 - 3}v${thickness + 6}`} />
         {flight.pinned && !flight.place && (
           <path
             className={flight.inConflict ? 'mark conflict' : 'mark on-time'}
-            d={markShape('pinned', clampedX(Number(pin?.time)), y)}
+            d={markShape('pinned', flight.aircraft.operation, clampedX(Number(pin?.time)), y)}
           />
         )}
         {isPlaced(flight) && (
@@ -47,6 +49,11 @@ export function AircraftRows({ picture, layout, selection }: TracksProps) {
     );
   });
 }
+
+const periodsFor = ({ aircraft }: ChartFlight, { closures, spacings }: Lane) => ({
+  closures: closures.filter((closure) => concerns(closure, aircraft)),
+  spacings: spacings.filter((spacing) => concerns(spacing, aircraft)),
+});
 
 export function RowNames({ picture: { flights, face }, layout, selection }: TracksProps) {
   const { left, trackTop, markY } = layout;

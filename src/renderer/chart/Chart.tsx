@@ -51,7 +51,7 @@ const Gantt = memo(function Gantt({ picture, selection }: Scene) {
     <>
       <div className="toolbar">
         <Segments label="Chart view" value={mode} options={MODES} onChange={setMode} />
-        <Legend {...{ mode, showKeys }} />
+        <Legend {...{ picture, mode, showKeys }} />
         <Freeze picture={picture} />
         <IconButton label="Zoom out" icon={ZoomOut} onPress={() => runCommand('zoom-out')} />
         <IconButton label="Zoom in" icon={ZoomIn} onPress={() => runCommand('zoom-in')} />

@@ -1,3 +1,4 @@
+import { flightBehind } from '../../engine/model/explain.ts';
 import type { LandingMove } from '../overrule/useMove.ts';
 import { AXIS_HEIGHT, BAND, type Layout, timeOf } from './layout.ts';
 import { box, markShape, onePerPixel, px, slant } from './marks.tsx';
@@ -29,7 +30,7 @@ export function Emphasis({ picture: { byId, stale }, layout, selection, attended
       .map((point) => ring(point, 10))
       .join('');
   };
-  const holders = attended?.landing?.holds.map((hold) => ('other' in hold ? hold.other.id : undefined));
+  const holders = attended?.landing?.holds.map((hold) => flightBehind(hold)?.id);
   return (
     <g className="emphasis" aria-hidden>
       {layout.mode === 'runway' && attended && <LaneWindow flight={attended} {...{ layout, move }} />}
@@ -68,7 +69,7 @@ function Ghost({ move: { flight, place, refusal }, layout }: { move: LandingMove
   return (
     <g className={refusal ? 'ghost refused' : 'ghost'}>
       <path className="guide" d={`M${px(x)} ${AXIS_HEIGHT}V${layout.height}`} />
-      <path d={markShape(refusal ? 'broken' : 'pinned', x, y, 6)} />
+      <path d={markShape(refusal ? 'broken' : 'pinned', flight.aircraft.operation, x, y, 6)} />
     </g>
   );
 }

@@ -1,27 +1,65 @@
+import { movementsOf } from '../../display/operation-words.ts';
 import type { Mode } from './layout.ts';
 import { markShape } from './marks.tsx';
+import { PERIOD_KINDS } from './periods.tsx';
+import type { Picture } from './picture.ts';
 
-const KEYS: Record<string, { className: string; d: string; only?: Mode }> = {
-  Window: { className: 'window', d: 'M0 4h16v10H0z', only: 'aircraft' },
-  Target: { className: 'target', d: 'M8 3v12' },
-  Early: { className: 'span early', d: 'M0 9h16' },
-  Late: { className: 'span late', d: 'M0 9h16' },
-  Separation: { className: 'separation', d: 'M0 4h16v10H0z', only: 'runway' },
-  Pinned: { className: 'mark pinned on-time', d: markShape('pinned', 8, 9, 4) },
-};
+interface LegendKey {
+  name: string;
+  className?: string;
+  /** None where the name says it all. */
+  d?: string;
+  only?: Mode;
+}
+
+const BAR = 'M0 4h16v10H0z';
+const PATCH = 'M0 2h16v14H0z';
+
+const USUAL_KEYS: LegendKey[] = [
+  { name: 'Window', className: 'window', d: BAR, only: 'aircraft' },
+  { name: 'Target', className: 'target', d: 'M8 3v12' },
+  { name: 'Early', className: 'span early', d: 'M0 9h16' },
+  { name: 'Late', className: 'span late', d: 'M0 9h16' },
+  { name: 'Separation', className: 'separation', d: BAR, only: 'runway' },
+  { name: 'Pinned', className: 'mark pinned on-time', d: markShape('pinned', 'arrival', 8, 9, 4) },
+];
+
+const SHAPE_KEYS: LegendKey[] = [
+  { name: 'Landing', className: 'mark on-time', d: markShape('landing', 'arrival', 8, 9) },
+  { name: 'Take-off', className: 'mark on-time', d: markShape('landing', 'departure', 8, 13) },
+];
+
+/** The keys to a whole airport's rules: only those that this picture draws. */
+function airportKeys({ flights, lanes, frozenUntil }: Picture): LegendKey[] {
+  const periods = PERIOD_KINDS.filter(
+    ({ name, on }) => name !== 'Closed' && lanes.some((lane) => on(lane).length > 0),
+  );
+  return [
+    ...(flights.some(({ aircraft }) => aircraft.operation === 'departure') ? SHAPE_KEYS : []),
+    ...periods.map(({ name, className }) => ({ name, className: `${className} patch`, d: PATCH })),
+    ...(frozenUntil === undefined ? [] : [{ name: 'Frozen', className: 'frozen-past patch', d: PATCH }]),
+    // A lane has its use under its name, and a row has no room for it.
+    ...lanes.flatMap(({ runway, operation }) =>
+      operation ? { name: `${runway}: ${movementsOf(operation)} only`, only: 'aircraft' as const } : [],
+    ),
+  ];
+}
 
 /** Gives way to the keys while the chart has the keyboard. */
-export function Legend({ mode, showKeys }: { mode: Mode; showKeys: boolean }) {
+export function Legend({ picture, mode, showKeys }: { picture: Picture; mode: Mode; showKeys: boolean }) {
+  const added = airportKeys(picture);
   return (
     <>
-      <ul className="legend" aria-label="Legend" hidden={showKeys}>
-        {Object.entries(KEYS).map(
-          ([name, { only = mode, ...path }]) =>
+      <ul className={added.length > 0 ? 'legend long' : 'legend'} aria-label="Legend" hidden={showKeys}>
+        {[...added, ...USUAL_KEYS].map(
+          ({ name, only = mode, ...path }) =>
             only === mode && (
               <li key={name}>
-                <svg width={16} height={18} aria-hidden>
-                  <path {...path} />
-                </svg>
+                {path.d && (
+                  <svg width={16} height={18} aria-hidden>
+                    <path {...path} />
+                  </svg>
+                )}
                 {name}
               </li>
             ),

@@ -107,7 +107,8 @@ function barsOf({ flights, lanes }: Picture, limits: Range, width: number) {
       .map((bin, at) => (bin[count] ? box(at * BAR, (at + 1) * BAR - 1, HEIGHT - 2, -bin[count] * unit) : ''))
       .join('');
   const closures = lanes.flatMap((lane) =>
-    lane.closures.map(({ from, to }) => box(x(from), x(to), 0, HEIGHT)),
+    // A runway that is closed to one operation is still at work.
+    lane.closures.filter(({ operation }) => !operation).map(({ from, to }) => box(x(from), x(to), 0, HEIGHT)),
   );
   return { traffic: bars('all'), late: bars('late'), closures: closures.join('') };
 }

@@ -5,7 +5,7 @@ import { AircraftRows, RowNames } from './AircraftRows.tsx';
 import { Axis, GridLines } from './Axis.tsx';
 import { Emphasis } from './Emphasis.tsx';
 import { chartKeys } from './keys.ts';
-import { Patterns } from './marks.tsx';
+import { FrozenPast, Patterns } from './periods.tsx';
 import type { ChartFlight, Picture } from './picture.ts';
 import { LaneNames, RunwayLanes } from './RunwayLanes.tsx';
 
@@ -30,7 +30,7 @@ interface Props {
 export function Plot({ picture, viewport, selection, inHand, scroller, onKeyboard }: Props) {
   const { layout, scrollTop, overflow } = viewport;
   const { width, height, left, mode } = layout;
-  const { face, stale } = picture;
+  const { face, stale, frozenUntil, costUnit } = picture;
   const svg = useRef<SVGSVGElement>(null);
   const mover = useMove();
   const { move } = mover;
@@ -79,6 +79,7 @@ export function Plot({ picture, viewport, selection, inHand, scroller, onKeyboar
           <Patterns />
           <GridLines {...{ layout, face }} />
           <Tracks {...tracks} />
+          {frozenUntil !== undefined && <FrozenPast until={frozenUntil} {...{ layout, face }} />}
           <Emphasis {...tracks} attended={move?.flight ?? hover?.flight ?? inHand} move={move} />
           <rect className="backing" width={left} height={height} />
           <Names {...tracks} />
@@ -91,7 +92,7 @@ export function Plot({ picture, viewport, selection, inHand, scroller, onKeyboar
       {move ? (
         <MoveTip {...{ move, face, layout }} at={layout.pointOf(move.flight, move.place)} />
       ) : (
-        hover && <FlightTip flight={hover.flight} at={hover.at} {...{ face, stale, layout }} />
+        hover && <FlightTip flight={hover.flight} at={hover.at} {...{ face, stale, layout, costUnit }} />
       )}
       <p className="visually-hidden" aria-live="polite">
         {moving ?? (inHand && describeFlight(inHand, face))}

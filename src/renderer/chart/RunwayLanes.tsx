@@ -1,10 +1,12 @@
 import { useMemo } from 'react';
 
+import { capitalised, movementsOf } from '../../display/operation-words.ts';
 import { laneLabeller } from './laneLabels.ts';
 import { BAND, byTime, firstRunwayTrack, GUTTER_COLUMNS, type Layout, timeOf } from './layout.ts';
-import { box, Closures, Marks, onePerPixel, px, slant } from './marks.tsx';
+import { box, Marks, onePerPixel, px, slant } from './marks.tsx';
+import { PeriodNames, Periods } from './periods.tsx';
 import type { ChartFlight, Lane, Picture } from './picture.ts';
-import { fitted, textWidth } from './text.ts';
+import { fitted } from './text.ts';
 import { deviationOf } from './wording.ts';
 
 export interface TracksProps {
@@ -12,6 +14,9 @@ export interface TracksProps {
   layout: Layout;
   selection: ReadonlySet<string>;
 }
+
+const laneName = ({ runway, operation }: Lane) =>
+  `Runway ${runway}${operation ? `, ${movementsOf(operation)} only` : ''}`;
 
 /** A lane for each runway. A line slants down from each target to its landing. */
 export function RunwayLanes({ picture, layout, selection }: TracksProps) {
@@ -28,7 +33,7 @@ export function RunwayLanes({ picture, layout, selection }: TracksProps) {
     const { upright, labels } = labeller(lane?.flights ?? waiting, layout, selection);
     const y = top + layout.markY + BAND / 2;
     return (
-      <g key={first + nth} role="group" aria-label={lane ? `Runway ${lane.runway}` : 'Not scheduled'}>
+      <g key={first + nth} role="group" aria-label={lane ? laneName(lane) : 'Not scheduled'}>
         {lane ? (
           <RunwayLane {...{ lane, layout, top, picture }} />
         ) : (
@@ -62,9 +67,9 @@ export function RunwayLanes({ picture, layout, selection }: TracksProps) {
 
 export function LaneNames({ picture, layout }: TracksProps) {
   const { trackTop, markY, left } = layout;
-  const names = picture.lanes.map(({ runway }) => runway);
-  if (firstRunwayTrack(picture) > 0) names.unshift('Waiting');
-  return names.map((name, track) => (
+  const named: Pick<Lane, 'runway' | 'operation'>[] = [...picture.lanes];
+  if (firstRunwayTrack(picture) > 0) named.unshift({ runway: 'Waiting' });
+  return named.map(({ runway, operation }, track) => (
     <text
       key={track}
       className="lane-name"
@@ -72,7 +77,12 @@ export function LaneNames({ picture, layout }: TracksProps) {
       y={trackTop(track) + markY + 4}
       aria-hidden
     >
-      {fitted(name, left - 6)}
+      {fitted(runway, left - 6)}
+      {operation && (
+        <tspan className="lane-use" x={GUTTER_COLUMNS.name} dy={13}>
+          {capitalised(movementsOf(operation))}
+        </tspan>
+      )}
     </text>
   ));
 }
@@ -89,7 +99,7 @@ function RunwayLane({
   picture: Picture;
 }) {
   const { face, furthest } = picture;
-  const { x, clampedX, range, left, width, trackHeight } = layout;
+  const { x, clampedX, range, left, width } = layout;
   const bandTop = top + layout.markY - BAND / 2;
   const between = (from: number, to: number) =>
     lane.flights.slice(Math.max(0, byTime.left(lane.flights, from) - 1), byTime.right(lane.flights, to));
@@ -114,33 +124,11 @@ function RunwayLane({
   const separations = (halfWidth > 1 ? drawn : []).map(({ place: { time }, separation }) =>
     box(clampedX(time), clampedX(time + separation), bandTop + 3, BAND - 6),
   );
-  const closed = lane.closures.slice(0, 10).map(({ from, to }) => `${face.time(from)} to ${face.time(to)}`);
 
   return (
     <>
-      <Closures
-        closures={lane.closures}
-        {...{ layout, top }}
-        height={trackHeight}
-        label={`Closed ${closed.join(', ')}`}
-      />
+      <Periods {...{ lane, layout, top, face }} />
       <path className="rule" d={`M${left} ${top + layout.markY}H${width}`} />
-      {lane.closures.map(({ from, to }, nth) => {
-        const [start, end] = [Math.max(left, x(from)), Math.min(width, x(to))];
-        return (
-          end - start > textWidth('Closed') + 16 && (
-            <text
-              key={nth}
-              className="closed"
-              x={px((start + end) / 2)}
-              y={top + layout.markY + 4}
-              aria-hidden
-            >
-              Closed
-            </text>
-          )
-        );
-      })}
       <g className={dense ? 'planned dense' : 'planned'}>
         <path className="separation" d={separations.join('')} />
 
@@ -149,6 +137,7 @@ function RunwayLane({
         <path className="target" d={targets.join('')} />
         <Marks flights={inView} {...{ layout, face, halfWidth }} />
       </g>
+      <PeriodNames {...{ lane, layout, top, face }} />
     </>
   );
 }

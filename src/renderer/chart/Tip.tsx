@@ -1,12 +1,13 @@
 import type { ReactNode } from 'react';
 import type { ClockFace } from '../../display/clock.ts';
 import { showCost } from '../../display/costs.ts';
+import { capitalised, wordsFor } from '../../display/operation-words.ts';
 import { reasonFor, refusalInWords } from '../../display/reasons.ts';
 import { Facts } from '../inspector/Facts.tsx';
 import type { LandingMove } from '../overrule/useMove.ts';
 import type { Layout } from './layout.ts';
 import type { ChartFlight } from './picture.ts';
-import { deviationOf, placeInWords, toLoseOrGain, windowOf } from './wording.ts';
+import { deviationOf, overtakingFacts, placeInWords, toLoseOrGain, windowOf } from './wording.ts';
 
 interface TipProps {
   at: [x: number, y: number];
@@ -27,14 +28,21 @@ function Tip({ at: [x, y], layout: { width }, children }: TipProps & { children:
   );
 }
 
-export function FlightTip({ flight, stale, ...tip }: TipProps & { flight: ChartFlight; stale: boolean }) {
+export function FlightTip({
+  flight,
+  stale,
+  costUnit: unit,
+  ...tip
+}: TipProps & { flight: ChartFlight; stale: boolean; costUnit?: string }) {
   const { face } = tip;
   const { place, landing, fault } = flight;
   const facts = {
-    Lands: place && placeInWords(place, face),
+    [capitalised(wordsFor(flight.aircraft).goes)]: place && placeInWords(place, face),
     Target: face.time(flight.target),
     Window: windowOf(flight, face),
-    Cost: !stale && landing && showCost(landing.cost),
+    Route: flight.aircraft.route,
+    ...overtakingFacts(stale ? undefined : landing),
+    Cost: !stale && landing && showCost(landing.cost, { unit }),
   };
   const why = stale
     ? place && 'Out of date.'

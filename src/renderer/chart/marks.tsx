@@ -1,6 +1,6 @@
 import { group } from 'd3';
 import type { ClockFace } from '../../display/clock.ts';
-import type { Closure } from '../../engine/model/scenario.ts';
+import { type Operation, operationOf } from '../../engine/model/scenario.ts';
 import type { Layout } from './layout.ts';
 import type { PlacedFlight } from './picture.ts';
 import { describeFlight, deviationOf, timingOf } from './wording.ts';
@@ -14,14 +14,21 @@ export const px = (value: number): number => Math.round(value * 10) / 10;
 export const box = (from: number, to: number, top: number, height: number): string =>
   `M${px(from)} ${top}H${px(to)}v${height}H${px(from)}z`;
 
-/** A diamond; a square on a stalk if pinned; a cross if it breaks a rule. */
+/** A diamond for a landing and a triangle for a take-off; on a stalk if pinned; a cross if it breaks a rule. */
 export function markShape(
   kind: 'landing' | 'pinned' | 'broken',
+  operation: Operation | undefined,
   x: number,
   y: number,
   halfWidth = 5,
 ): string {
   const w = px(halfWidth);
+  if (operation === 'departure' && kind !== 'broken') {
+    const wide = px(1.25 * w);
+    return kind === 'pinned'
+      ? `M${px(x)} ${y - 10}l${wide} 11h${-wide + 1}l-1 9l-1 -9h${-wide + 1}z`
+      : `M${px(x)} ${y - 10}l${wide} 11h${-2 * wide}z`;
+  }
   if (kind === 'landing') return `M${px(x)} ${y - 7}l${w} 7l${-w} 7l${-w} -7z`;
   if (kind === 'pinned') return `M${px(x - w)} ${y - 8}h${2 * w}v9h${-w + 1}l-1 9l-1 -9h${-w + 1}z`;
   return `M${px(x)} ${y - 2.5}l4 -4l2.5 2.5l-4 4l4 4l-2.5 2.5l-4 -4l-4 4l-2.5 -2.5l4 -4l-4 -4l2.5 -2.5z`;
@@ -50,7 +57,7 @@ function kindOf({ fault, pinned }: PlacedFlight) {
 }
 
 const classOf = (flight: PlacedFlight) =>
-  `mark ${kindOf(flight)} ${flight.inConflict ? 'conflict' : timingOf(deviationOf(flight))}`;
+  `mark ${kindOf(flight)} ${operationOf(flight.aircraft)} ${flight.inConflict ? 'conflict' : timingOf(deviationOf(flight))}`;
 
 /** Of items in order along a line, the weightiest in each pixel. */
 export function onePerPixel<Item>(
@@ -76,13 +83,17 @@ export function Marks(props: {
   halfWidth?: number;
 }) {
   const { flights, layout, face, halfWidth } = props;
-  const shapeOf = (flight: PlacedFlight) => markShape(kindOf(flight), ...layout.pointOf(flight), halfWidth);
+  const shapeOf = (flight: PlacedFlight) =>
+    markShape(kindOf(flight), flight.aircraft.operation, ...layout.pointOf(flight), halfWidth);
   if (flights.length > MOST_ELEMENTS) {
     return Array.from(group(flights, classOf), ([name, alike]) => {
       const drawn = onePerPixel(alike, ({ place }) => layout.x(place.time));
       const sliverOf = (flight: PlacedFlight) => {
         const [x, y] = layout.pointOf(flight);
-        return kindOf(flight) === 'landing' ? `M${Math.round(x) - 1} ${y - 7}h2v14h-2z` : shapeOf(flight);
+        if (kindOf(flight) !== 'landing') return shapeOf(flight);
+        // Too thin for a shape, a take-off stands above the line.
+        const [top, height] = flight.aircraft.operation === 'departure' ? [y - 11, 8] : [y - 7, 14];
+        return `M${Math.round(x) - 1} ${top}h2v${height}h-2z`;
       };
       return <path key={name} className={`${name} crowd`} d={drawn.map(sliverOf).join('')} />;
     });
@@ -97,29 +108,4 @@ export function Marks(props: {
       data-id={flight.id}
     />
   ));
-}
-
-export function Closures(props: {
-  closures: Closure[];
-  layout: Layout;
-  top: number;
-  height: number;
-  label?: string;
-}) {
-  const { closures, layout, top, height, label } = props;
-  const inView = closures.filter(({ from, to }) => to > layout.range[0] && from < layout.range[1]);
-  if (inView.length === 0) return null;
-  const boxes = inView.map(({ from, to }) => box(layout.clampedX(from), layout.clampedX(to), top, height));
-  return <path className="closure" d={boxes.join('')} role={label && 'img'} aria-label={label} />;
-}
-
-/** The patterns that the chart and its legend share. */
-export function Patterns() {
-  return (
-    <defs>
-      <pattern id="hatch" width="6" height="6" patternUnits="userSpaceOnUse" patternTransform="rotate(45)">
-        <path className="hatch" d="M1 0v6" />
-      </pattern>
-    </defs>
-  );
 }

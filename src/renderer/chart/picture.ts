@@ -8,7 +8,9 @@ import {
   callsignOf,
   type Closure,
   type Draft,
+  type Operation,
   type Scenario,
+  type Spacing,
 } from '../../engine/model/scenario.ts';
 import type { Landing } from '../../engine/model/schedule.ts';
 import { explained, NO_SCHEDULE } from './explained.ts';
@@ -41,7 +43,10 @@ export type PlacedFlight = ChartFlight & { place: Place };
 
 export interface Lane {
   runway: string;
+  /** The only operation that it takes. */
+  operation?: Operation;
   closures: Closure[];
+  spacings: Spacing[];
   /** In order of time. */
   flights: PlacedFlight[];
 }
@@ -53,6 +58,8 @@ export interface Picture {
   flights: ChartFlight[];
   byId: Map<string, ChartFlight>;
   lanes: Lane[];
+  frozenUntil?: number;
+  costUnit?: string;
   /** Those that should land, and have no place yet. */
   waiting: ChartFlight[];
   schedule: ExplainedLanding[];
@@ -77,9 +84,11 @@ export function pictureOf({ draft, valid, solved, stale }: PictureSource): Pictu
   const { schedule, landingOf, separations } = solved ? explained(solved) : NO_SCHEDULE;
   const conflict = stale ? undefined : solved?.conflict;
   const conflicting = new Set(conflict);
-  const lanes = draft.runways.map(({ id, closures = [] }): Lane => ({
+  const lanes = draft.runways.map(({ id, operation, closures = [], spacings = [] }): Lane => ({
     runway: id,
-    closures: closures.filter((closure): closure is Closure => isTime(closure.from) && isTime(closure.to)),
+    operation,
+    closures: closures.filter(isPeriod),
+    spacings: spacings.filter((spacing): spacing is Spacing => isPeriod(spacing) && isTime(spacing.gap)),
     flights: [],
   }));
   const laneOf = new Map(lanes.map((lane) => [lane.runway, lane]));
@@ -128,6 +137,8 @@ export function pictureOf({ draft, valid, solved, stale }: PictureSource): Pictu
     flights,
     byId,
     lanes,
+    frozenUntil: isTime(draft.frozenUntil) ? draft.frozenUntil : undefined,
+    costUnit: draft.costUnit,
     waiting,
     schedule,
     furthest,
@@ -141,6 +152,8 @@ export const isPlaced = (flight: ChartFlight): flight is PlacedFlight => flight.
 
 const isTime = (time: unknown): time is number =>
   typeof time === 'number' && Math.abs(time) <= LIMITS.timeMagnitude;
+
+const isPeriod = (period: Closure<unknown>): period is Closure => isTime(period.from) && isTime(period.to);
 
 /** An old schedule is drawn over the new draft, so whatever is now unsafe must say so. */
 function markFaults(

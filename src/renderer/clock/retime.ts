@@ -1,5 +1,5 @@
 import { clockFace, clockOn } from '../../display/clock.ts';
-import type { Clock, Draft } from '../../engine/model/scenario.ts';
+import type { Clock, Closure, Draft } from '../../engine/model/scenario.ts';
 
 /** The draft on another date or in another zone, with every time reading as it did. */
 function withSameReadings(draft: Draft, clock: Clock): Draft {
@@ -39,12 +39,19 @@ export function withClock(draft: Draft, { date, zone, keep }: ClockChoice): Draf
 
 function mapTimes(draft: Draft, change: (time: number) => number | string): Draft {
   const map = (time: number | string) => (typeof time === 'number' ? change(time) : time);
+  const mapPeriod = <Period extends Closure<number | string>>(period: Period): Period => ({
+    ...period,
+    from: map(period.from),
+    to: map(period.to),
+  });
   return {
     ...draft,
     runways: draft.runways.map((runway) => ({
       ...runway,
-      closures: runway.closures?.map(({ from, to }) => ({ from: map(from), to: map(to) })),
+      closures: runway.closures?.map(mapPeriod),
+      spacings: runway.spacings?.map(mapPeriod),
     })),
+    frozenUntil: draft.frozenUntil === undefined ? undefined : map(draft.frozenUntil),
     aircraft: draft.aircraft.map((aircraft) => ({
       ...aircraft,
       earliest: map(aircraft.earliest),

@@ -3,6 +3,7 @@ import { useMemo, useState } from 'react';
 import { clockFace } from '../../display/clock.ts';
 import { showAlignedCosts, showCost } from '../../display/costs.ts';
 import { named } from '../../display/names.ts';
+import { hasTakeOffs } from '../../display/operation-words.ts';
 import { type Change, compareSchedules } from '../../engine/model/compare.ts';
 import type { Run } from '../../planner/api.ts';
 import { placeInWords, signed } from '../chart/wording.ts';
@@ -30,6 +31,8 @@ export function Comparison({ before, after }: { before: Run; after: Run }) {
     );
   }
 
+  const unit = after.scenario.costUnit;
+  const isSameUnit = before.scenario.costUnit === unit;
   const count = (test: (change: Change) => unknown) => changes.filter(test).length;
   const others = {
     added: count((change) => !change.before),
@@ -42,11 +45,13 @@ export function Comparison({ before, after }: { before: Run; after: Run }) {
     <>
       <p className="compare-outcome" role="status" aria-label="Difference">
         <strong>
-          {costChange === 0
-            ? 'The same cost'
-            : `${showCost(Math.abs(costChange))} ${costChange > 0 ? 'dearer' : 'cheaper'}${share}`}
+          {!isSameUnit
+            ? 'The costs are in different units'
+            : costChange === 0
+              ? 'The same cost'
+              : `${showCost(Math.abs(costChange), { unit })} ${costChange > 0 ? 'dearer' : 'cheaper'}${share}`}
         </strong>{' '}
-        <span className="muted">{`${showCost(before.cost)} → ${showCost(after.cost)}`}</span>
+        <span className="muted">{`${showCost(before.cost, { unit: before.scenario.costUnit })} → ${showCost(after.cost, { unit })}`}</span>
         <span className="spacer" />{' '}
         <strong>{`${counted(
           count(({ moved }) => moved),
@@ -61,7 +66,8 @@ export function Comparison({ before, after }: { before: Run; after: Run }) {
       </p>
       {changes.length === 0 ? (
         <Empty icon={Equal} title="Nobody moved">
-          Every aircraft lands at the same time, on the same runway.
+          Every aircraft {hasTakeOffs(after.scenario) ? 'goes' : 'lands'} at the same time, on the same
+          runway.
         </Empty>
       ) : (
         <Table label="Who moved" rows={changes} onSelect={select} {...{ columns, selection }} />
@@ -79,7 +85,11 @@ function columnsFor(before: Run, after: Run, changes: Change[]): Column<Change>[
     width: 'minmax(130px, 1fr)',
     sortBy: (change) => change[side]?.time ?? Infinity,
     cell: ({ [side]: landing }) =>
-      landing ? placeInWords(landing, clockFace(scenario.clock)) : <span className="muted">No landing</span>,
+      landing ? (
+        placeInWords(landing, clockFace(scenario.clock))
+      ) : (
+        <span className="muted">{hasTakeOffs(scenario) ? 'Not scheduled' : 'No landing'}</span>
+      ),
   });
   const inWords = ({ before: was, after: is, shift }: Change) =>
     !was || !is
@@ -91,7 +101,7 @@ function columnsFor(before: Run, after: Run, changes: Change[]): Column<Change>[
           was.runway !== is.runway && `to ${named('runway', is.runway)}`,
         ]
           .filter(Boolean)
-          .join(', ') || 'Same landing';
+          .join(', ') || (hasTakeOffs(after.scenario) ? 'Same place' : 'Same landing');
   return [
     {
       name: 'Flight',

@@ -1,17 +1,22 @@
 import { OctagonAlert } from 'lucide-react';
 import { Button } from 'react-aria-components';
 
+import { verbFor } from '../../display/operation-words.ts';
 import type { Remedy } from '../../engine/model/result.ts';
 import type { Picture } from '../chart/picture.ts';
 import { windowOf } from '../chart/wording.ts';
 import { type WayOut, wayOut } from '../overrule/remedies.ts';
+import { seek } from '../state/seeking.ts';
 import { useDesk } from '../state/store.ts';
 import { counted } from '../ui/counts.ts';
+import { rulesBearingOn } from './bearing-rules.ts';
 import { FlightList } from './FlightList.tsx';
 
 const MOST_LISTED = 30;
 
-export function Conflict({ picture: { flights, byId, face, remedies } }: { picture: Picture }) {
+export function Conflict({ picture }: { picture: Picture }) {
+  const { flights, byId, face, remedies } = picture;
+  const scenario = useDesk(({ shown }) => shown?.scenario);
   const inHand = useDesk((state) => state.selection[0]);
   const isOwnPin = ({ kind, id }: Remedy) => kind === 'unpin' && id === inHand;
   const conflicting = flights.filter(({ inConflict }) => inConflict);
@@ -20,11 +25,13 @@ export function Conflict({ picture: { flights, byId, face, remedies } }: { pictu
     .toSorted((a, b) => Number(isOwnPin(b)) - Number(isOwnPin(a)))
     .flatMap((remedy) => {
       const flight = byId.get(remedy.id);
-      return flight ? [wayOut(remedy, flight, face)] : [];
+      return flight ? [wayOut(remedy, flight, picture)] : [];
     });
   // The mildest of each kind come first: a conflict of a few aircraft has many ways out that are much alike.
   const foremost = waysOut.filter((way) => way === waysOut.find(({ kind }) => kind === way.kind));
   const others = waysOut.filter((way) => !foremost.includes(way));
+  const go = verbFor(conflicting.map(({ aircraft }) => aircraft));
+  const rules = scenario ? rulesBearingOn(scenario, picture.conflict ?? []) : [];
   return (
     <section className="inspector-conflict" aria-label="Conflict">
       <h2>
@@ -32,8 +39,8 @@ export function Conflict({ picture: { flights, byId, face, remedies } }: { pictu
       </h2>
       <p>
         {conflicting.length === 1
-          ? 'This aircraft cannot land within its rules, even with no other traffic.'
-          : `These ${conflicting.length} aircraft cannot all land, even with no other traffic.`}
+          ? `This aircraft cannot ${go} within its rules, even with no other traffic.`
+          : `These ${conflicting.length} aircraft cannot all ${go}, even with no other traffic.`}
       </p>
       <FlightList
         label="Aircraft in conflict"
@@ -46,6 +53,18 @@ export function Conflict({ picture: { flights, byId, face, remedies } }: { pictu
       />
       {conflicting.length > MOST_LISTED && (
         <p className="muted">And {conflicting.length - MOST_LISTED} more, marked on the chart.</p>
+      )}
+      {rules.length > 0 && (
+        <>
+          <h3 className="caption">Rules to look at</h3>
+          <ul className="rule-list" aria-label="Rules to look at">
+            {rules.map(({ text, path }) => (
+              <li key={path.join()}>
+                <Button onPress={() => seek(path)}>{text}</Button>
+              </li>
+            ))}
+          </ul>
+        </>
       )}
       {waysOut.length > 0 && <h3 className="caption">Any one of these resolves it</h3>}
       <WaysOut ways={foremost} />

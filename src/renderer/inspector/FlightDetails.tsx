@@ -3,11 +3,19 @@ import { useState } from 'react';
 import type { ClockFace } from '../../display/clock.ts';
 import { showCost } from '../../display/costs.ts';
 import { named } from '../../display/names.ts';
-import { reasonFor } from '../../display/reasons.ts';
-import { type ExplainedLanding, queueOf } from '../../engine/model/explain.ts';
+import { capitalised, hasTakeOffs, wordsFor } from '../../display/operation-words.ts';
+import { reasonFor, remarksOn } from '../../display/reasons.ts';
+import { type ExplainedLanding, flightBehind, queueOf } from '../../engine/model/explain.ts';
 import { className, schemeOf } from '../../engine/model/wake.ts';
 import { type ChartFlight, isPlaced, type Picture, type PlacedFlight } from '../chart/picture.ts';
-import { deviationOf, placeInWords, timingOf, toLoseOrGain, windowOf } from '../chart/wording.ts';
+import {
+  deviationOf,
+  overtakingFacts,
+  placeInWords,
+  timingOf,
+  toLoseOrGain,
+  windowOf,
+} from '../chart/wording.ts';
 import { pinAt, unpin } from '../overrule/pins.ts';
 import { useDesk } from '../state/store.ts';
 import { Button } from '../ui/Button.tsx';
@@ -17,11 +25,13 @@ import { Facts } from './Facts.tsx';
 import { FlightList } from './FlightList.tsx';
 
 export function FlightDetails({ flight, picture }: { flight: ChartFlight; picture: Picture }) {
-  const { face, stale } = picture;
+  const { face, stale, costUnit: unit } = picture;
   const { aircraft, place, landing, fault } = flight;
 
   const scheme = useDesk(({ draft }) => draft && schemeOf(draft.separation));
   const wake = aircraft.class && (scheme ? className(aircraft.class, scheme) : `Class ${aircraft.class}`);
+  const { noun, goes } = wordsFor(aircraft);
+  const isMixed = useDesk(({ draft }) => !!draft && hasTakeOffs(draft));
   const current = stale ? undefined : landing;
   const deviation = deviationOf(flight);
   return (
@@ -37,7 +47,8 @@ export function FlightDetails({ flight, picture }: { flight: ChartFlight; pictur
           )}
         </div>
         <p className="inspector-figure">
-          {place ? face.time(place.time) : aircraft.excluded ? 'Left out' : 'No landing yet'}
+          {place && isMixed && <span className="muted">{capitalised(goes)} </span>}
+          {place ? face.time(place.time) : aircraft.excluded ? 'Left out' : `No ${noun} yet`}
           {place && <span className="muted"> on {named('runway', place.runway)}</span>}
         </p>
         <Facts
@@ -45,10 +56,12 @@ export function FlightDetails({ flight, picture }: { flight: ChartFlight; pictur
             Timing: place && (
               <span className={`timing ${timingOf(deviation)}`}>{toLoseOrGain(deviation, face)}</span>
             ),
-            Cost: current && showCost(current.cost),
+            Cost: current && showCost(current.cost, { unit }),
             Target: face.time(flight.target),
             Window: windowOf(flight, face),
+            Route: aircraft.route,
             Order: current && `${current.order} of ${picture.schedule.length}`,
+            ...overtakingFacts(current),
           }}
         />
       </section>
@@ -56,12 +69,12 @@ export function FlightDetails({ flight, picture }: { flight: ChartFlight; pictur
         <section aria-label="Why">
           <h3 className="caption">Why</h3>
           {current ? (
-            <Why landing={current} face={face} />
+            <Why landing={current} {...{ face, unit }} />
           ) : (
             <p>
               {fault
                 ? `No longer safe: ${fault}.`
-                : 'The scenario has changed since this landing was planned.'}{' '}
+                : `The scenario has changed since this ${noun} was planned.`}{' '}
               Solve to bring it up to date.
             </p>
           )}
@@ -72,14 +85,19 @@ export function FlightDetails({ flight, picture }: { flight: ChartFlight; pictur
   );
 }
 
-function Why({ landing, face }: { landing: ExplainedLanding; face: ClockFace }) {
-  const holders = landing.holds.flatMap((hold) => ('other' in hold ? [hold.other] : []));
+function Why({ landing, face, unit }: { landing: ExplainedLanding; face: ClockFace; unit?: string }) {
+  const holders = landing.holds.flatMap((hold) => flightBehind(hold) ?? []);
   const queue = queueOf(landing);
   const head = queue.at(-1);
   const listed = head && !holders.includes(head) ? [...holders, head] : holders;
   return (
     <>
       <p>{reasonFor(landing, face)}</p>
+      {remarksOn(landing, face, unit).map((remark) => (
+        <p key={remark} className="muted">
+          {remark}
+        </p>
+      ))}
       {head && queue.length > 1 && (
         <p className="muted">
           {landing.deviation > 0

@@ -1,10 +1,12 @@
 import { sum } from 'd3';
 import { MousePointerClick, Pin, PinOff } from 'lucide-react';
+import { nounFor } from '../../display/operation-words.ts';
 import type { ChartFlight, Picture } from '../chart/picture.ts';
 import { toLoseOrGain } from '../chart/wording.ts';
-import { pinInPlace, unpin } from '../overrule/pins.ts';
+import { FairnessPrice } from '../fairness/FairnessPrice.tsx';
+import { pinInPlace, unpin, unpinAll } from '../overrule/pins.ts';
 
-import { showCost } from '../../display/costs.ts';
+import { showCost, withCostUnit } from '../../display/costs.ts';
 import { useDesk } from '../state/store.ts';
 import { Button } from '../ui/Button.tsx';
 import { countAircraft, counted } from '../ui/counts.ts';
@@ -18,7 +20,8 @@ const showCount = (count: number) => count.toLocaleString('en-GB');
 
 /** The chosen flights in a few figures; with none chosen, the whole schedule. */
 export function Summary({ picture, chosen }: { picture: Picture; chosen: ChartFlight[] }) {
-  const { face, stale } = picture;
+  const { face, stale, costUnit: unit } = picture;
+  const maxShift = useDesk(({ draft }) => draft?.maxShift);
   const solving = useDesk((state) => !!state.solving);
   const some = chosen.length > 0;
   const flights = some ? chosen : picture.flights;
@@ -34,22 +37,31 @@ export function Summary({ picture, chosen }: { picture: Picture; chosen: ChartFl
 
   const count = (sign: number) =>
     showCount(landings.filter(({ deviation }) => Math.sign(deviation) === sign).length);
+  const noun = nounFor(landings.map(({ aircraft }) => aircraft));
+  const takeOffs = landings.filter(({ aircraft }) => aircraft.operation === 'departure').length;
   const dearest = landings.filter(({ cost }) => cost > 0).sort((a, b) => b.cost - a.cost);
   return (
     <>
       <section>
         <div className="inspector-title">
-          <h2>{some ? `${countAircraft(chosen.length)} selected` : counted(landings.length, 'landing')}</h2>
+          <h2>{some ? `${countAircraft(chosen.length)} selected` : counted(landings.length, noun)}</h2>
           {stale && <span className="muted">as last solved</span>}
         </div>
         {landings.length > 0 && (
           <Facts
             facts={{
+              Landings: noun === 'movement' && showCount(landings.length - takeOffs),
+              'Take-offs': noun === 'movement' && showCount(takeOffs),
               'On target': count(0),
               Early: count(-1),
               Late: count(1),
               Pinned: pinned.length > 0 && showCount(pinned.length),
-              Cost: some && showCost(sum(landings, ({ cost }) => cost)),
+              Cost:
+                some &&
+                showCost(
+                  sum(landings, ({ cost }) => cost),
+                  { unit },
+                ),
             }}
           />
         )}
@@ -60,15 +72,22 @@ export function Summary({ picture, chosen }: { picture: Picture; chosen: ChartFl
             </Button>
           )}
           {pinned.length > 0 && (
-            <Button icon={PinOff} onPress={() => unpin(pinned)}>
+            <Button icon={PinOff} onPress={() => (some ? unpin(pinned) : unpinAll())}>
               {some ? 'Unpin these' : 'Unpin all'}
             </Button>
           )}
         </div>
       </section>
+      {!some && typeof maxShift === 'number' && (
+        <section aria-label="Fair order">
+          <h3 className="caption">Fair order</h3>
+          <Facts facts={{ 'Overtaking limit': String(maxShift) }} />
+          <FairnessPrice />
+        </section>
+      )}
       {dearest.length > 0 && (
         <section>
-          <h3 className="caption">Costliest</h3>
+          <h3 className="caption">{withCostUnit('Costliest', unit)}</h3>
           <FlightList
             label="Costliest landings"
             flights={dearest.slice(0, MOST_LISTED).map((landing) => ({
@@ -82,7 +101,7 @@ export function Summary({ picture, chosen }: { picture: Picture; chosen: ChartFl
       {!some && (
         <section>
           <p className="muted">
-            Select a landing to see what holds it there. Drag one, or move it with the arrow keys, to pin it.
+            Select a {noun} to see what holds it there. Drag one, or move it with the arrow keys, to pin it.
           </p>
         </section>
       )}

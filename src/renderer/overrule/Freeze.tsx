@@ -1,40 +1,50 @@
 import { Snowflake } from 'lucide-react';
 import { useState } from 'react';
+import { nounFor } from '../../display/operation-words.ts';
 import type { Picture } from '../chart/picture.ts';
 import { useDesk } from '../state/store.ts';
 import { Button } from '../ui/Button.tsx';
-import { counted } from '../ui/counts.ts';
-import { TextField } from '../ui/fields.tsx';
+import { Checkbox, TextField } from '../ui/fields.tsx';
 import { Flyout } from '../ui/overlays.tsx';
-import { freezeUntil, toFreeze } from './pins.ts';
+import { countMovements, freezeUntil, frozenFlights, liftFreeze, toFreeze } from './pins.ts';
 
 export function Freeze({ picture }: { picture: Picture }) {
+  const { frozenUntil, face, schedule } = picture;
   const button = (
-    <Button variant="quiet" icon={Snowflake} isDisabled={picture.schedule.length === 0}>
-      Freeze until
+    <Button variant="quiet" icon={Snowflake} isDisabled={schedule.length === 0 && frozenUntil === undefined}>
+      {frozenUntil === undefined ? 'Freeze until' : `Frozen until ${face.short(frozenUntil)}`}
     </Button>
   );
   return (
     <Flyout label="Freeze landings" button={button}>
-      {(close) => <FreezeForm {...{ picture, close }} />}
+      {(close) => (
+        <>
+          <FreezeForm {...{ picture, close }} />
+          {frozenUntil !== undefined && <Lift {...{ picture, close }} />}
+        </>
+      )}
     </Flyout>
   );
 }
 
 function FreezeForm({ picture, close }: { picture: Picture; close: () => void }) {
-  const { face, schedule, byId } = picture;
+  const { face, schedule, byId, frozenUntil } = picture;
   const chosen = byId.get(useDesk((state) => state.selection[0]))?.place?.time;
   const [text, setText] = useState(chosen === undefined ? '' : face.time(chosen));
-  const until = face.read(text, chosen ?? schedule[0]?.time);
-  const count = until === undefined ? 0 : toFreeze(picture, until).length;
+  const [closesPast, setClosesPast] = useState(true);
+  const read = face.read(text, chosen ?? schedule[0]?.time);
+  const until = Number.isInteger(read) ? read : undefined;
+  const flights = until === undefined ? [] : toFreeze(picture, until);
+  const isIdle = until === undefined || (flights.length === 0 && (!closesPast || until === frozenUntil));
+  const noun = nounFor(schedule.map(({ aircraft }) => aircraft));
   const example = face.short(schedule[schedule.length >> 1]?.time ?? 0);
   return (
     <form
       className="stack"
       onSubmit={(event) => {
         event.preventDefault();
-        if (until === undefined || count === 0) return;
-        freezeUntil(until);
+        if (isIdle) return;
+        freezeUntil(until, closesPast);
         close();
       }}
     >
@@ -47,13 +57,39 @@ function FreezeForm({ picture, close }: { picture: Picture; close: () => void })
         placeholder={example}
         hint={
           until === undefined
-            ? `Enter a time, such as ${example}. Every landing before it is pinned where it is.`
-            : `Pins ${counted(count, 'landing')} before ${face.time(until)}.`
+            ? `Enter a time, such as ${example}. Every ${noun} before it is pinned where it is.`
+            : `Pins ${countMovements(flights)} before ${face.time(until)}.`
         }
       />
-      <Button type="submit" variant="primary" isDisabled={count === 0}>
+      <Checkbox isSelected={closesPast} onChange={setClosesPast}>
+        Plan no other flight before it
+      </Checkbox>
+      {closesPast && frozenUntil === undefined && (
+        <p className="field-hint">
+          The scenario file then needs version 2, which older releases do not open.
+        </p>
+      )}
+      <Button type="submit" variant="primary" isDisabled={isIdle}>
         Freeze
       </Button>
     </form>
+  );
+}
+
+function Lift({ picture, close }: { picture: Picture; close: () => void }) {
+  const frozen = frozenFlights(picture);
+  function lift(unpinned: typeof frozen): void {
+    liftFreeze(unpinned);
+    close();
+  }
+  return (
+    <div className="stack">
+      {frozen.length > 0 && (
+        <Button onPress={() => lift(frozen)}>Lift it, and unpin {countMovements(frozen)}</Button>
+      )}
+      <Button onPress={() => lift([])}>
+        {frozen.length > 0 ? 'Lift it, and keep the pins' : 'Lift the freeze'}
+      </Button>
+    </div>
   );
 }

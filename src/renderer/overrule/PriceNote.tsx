@@ -18,6 +18,7 @@ export function PriceNote() {
 function PriceCard({ what, before }: { what: string; before: CostBounds }) {
   const state = useDesk();
   const after = boundsOf(state);
+  const unit = state.draft?.costUnit;
   const impossible = !state.stale && state.shown?.run?.status === 'infeasible';
   if (!after && !impossible && !state.solving) return null;
   return (
@@ -26,14 +27,14 @@ function PriceCard({ what, before }: { what: string; before: CostBounds }) {
       <div>
         <p>
           {after
-            ? priceInWords(what, before, after)
+            ? priceInWords(what, before, after, unit)
             : impossible
               ? `${what} leaves no safe schedule.`
               : `${what}…`}
         </p>
         {!impossible && (
           <p className="muted">
-            {after ? `${showCost(before.cost)} → ${showCost(after.cost)}` : 'Solving the rest'}
+            {after ? `${showCost(before.cost)} → ${showCost(after.cost, { unit })}` : 'Solving the rest'}
           </p>
         )}
       </div>

@@ -1,12 +1,13 @@
 import { clockFace } from '../../display/clock.ts';
 import { named } from '../../display/names.ts';
+import { nounFor } from '../../display/operation-words.ts';
 import { refusalInWords } from '../../display/reasons.ts';
 import { dropJudge } from '../../engine/model/drop.ts';
-import { callsignOf, type Scenario } from '../../engine/model/scenario.ts';
+import { callsignOf, type Draft, type Scenario } from '../../engine/model/scenario.ts';
 import { type ChartFlight, isPlaced, type Picture, type Place, type PlacedFlight } from '../chart/picture.ts';
 import { pictureIn } from '../chart/usePicture.ts';
 import { placeInWords } from '../chart/wording.ts';
-import { type DraftAircraft, editAircraft } from '../state/editing.ts';
+import { type DraftAircraft, edit, editAircraft } from '../state/editing.ts';
 import { dismiss, notify } from '../state/notices.ts';
 import { desk } from '../state/store.ts';
 import { counted } from '../ui/counts.ts';
@@ -35,7 +36,8 @@ export function pinInPlace(ids: string[]): void {
   const { byId } = pictureIn(desk());
   const flights = ids.flatMap((id) => byId.get(id) ?? []).filter(isPlaced);
   if (flights.length === 1) pinAt(flights[0], flights[0].place);
-  else pinAll(flights, `Pin ${landings(flights)}`, `Pinning ${landings(flights)}`);
+  else if (flights.length > 1)
+    pinAll(flights, `Pin ${countMovements(flights)}`, `Pinning ${countMovements(flights)}`);
 }
 
 /** The landings before a time that are not yet pinned in both time and runway. */
@@ -44,17 +46,49 @@ export const toFreeze = ({ flights }: Picture, until: number): PlacedFlight[] =>
     .filter(isPlaced)
     .filter(({ place, pinned, aircraft }) => place.time < until && !(pinned && aircraft.pin?.runway));
 
-export function freezeUntil(until: number): void {
+/** Pins all before a time. With `closesPast`, no other flight may be planned before it either. */
+export function freezeUntil(until: number, closesPast: boolean): void {
   const picture = pictureIn(desk());
   const flights = toFreeze(picture, until);
-  pinAll(flights, `Freeze until ${picture.face.time(until)}`, `Freezing ${landings(flights)}`);
+  const time = picture.face.time(until);
+  const what = flights.length > 0 ? `Freezing ${countMovements(flights)}` : `Freezing until ${time}`;
+  pinAll(flights, `Freeze until ${time}`, what, closesPast ? { frozenUntil: until } : {});
+}
+
+/** The flights whose time is pinned in the frozen past. */
+export const frozenFlights = ({ flights, frozenUntil = -Infinity }: Picture): ChartFlight[] =>
+  flights.filter(({ pinned, aircraft }) => pinned && Number(aircraft.pin?.time) < frozenUntil);
+
+export const liftFreeze = (unpinned: ChartFlight[]): void =>
+  thaw(unpinned, 'Lift the freeze', 'Lifting the freeze');
+
+/** It lifts the freeze too, which would otherwise push every flight of the past behind it. */
+export function unpinAll(): void {
+  const { flights, frozenUntil } = pictureIn(desk());
+  const pinned = flights.filter(({ aircraft }) => aircraft.pin);
+  if (frozenUntil === undefined) unpin(pinned.map(({ id }) => id));
+  else thaw(pinned, 'Unpin all and lift the freeze', 'Unpinning all and lifting the freeze');
+}
+
+function thaw(unpinned: ChartFlight[], label: string, what: string): void {
+  const ids = new Set(unpinned.map(({ id }) => id));
+  overrule(what, () =>
+    edit(label, (draft) => ({
+      ...draft,
+      frozenUntil: undefined,
+      aircraft: draft.aircraft.map((aircraft) => (ids.has(aircraft.id) ? withoutPin(aircraft) : aircraft)),
+    })),
+  );
 }
 
 export function unpin(ids: string[]): void {
   const chosen = new Set(ids);
   const pinned = desk().draft?.aircraft.filter(({ id, pin }) => pin && chosen.has(id)) ?? [];
   if (pinned.length === 0) return;
-  const whom = pinned.length === 1 ? named('aircraft', callsignOf(pinned[0])) : landings(pinned);
+  const whom =
+    pinned.length === 1
+      ? named('aircraft', callsignOf(pinned[0]))
+      : countMovements(pinned.map((aircraft) => ({ aircraft })));
   overrule(`Unpinning ${whom}`, () => editAircraft(`Unpin ${whom}`, ids, withoutPin));
 }
 
@@ -64,15 +98,27 @@ export function withoutPin(aircraft: DraftAircraft): DraftAircraft {
   return freed;
 }
 
-const landings = ({ length }: unknown[]) => counted(length, 'landing');
+export const countMovements = (flights: Pick<ChartFlight, 'aircraft'>[]): string =>
+  counted(flights.length, nounFor(flights.map(({ aircraft }) => aircraft)));
 
-function pinAll(flights: PlacedFlight[], label: string, what: string): void {
-  if (flights.length === 0 || !draftToPin()) return;
+function pinAll(
+  flights: PlacedFlight[],
+  label: string,
+  what: string,
+  rules: Pick<Draft, 'frozenUntil'> = {},
+): void {
+  if (!draftToPin()) return;
   const fault = flights.find((flight) => flight.fault)?.fault;
   if (fault) return notify(`Nothing was pinned: since the last edit, ${fault}. Solve first.`);
   const places = new Map(flights.map(({ id, place }) => [id, place]));
   overrule(what, () =>
-    editAircraft(label, places.keys(), (aircraft) => ({ ...aircraft, pin: places.get(aircraft.id) })),
+    edit(label, (draft) => ({
+      ...draft,
+      ...rules,
+      aircraft: draft.aircraft.map((aircraft) =>
+        places.has(aircraft.id) ? { ...aircraft, pin: places.get(aircraft.id) } : aircraft,
+      ),
+    })),
   );
 }
 

@@ -12,9 +12,9 @@ const isProved = ({ cost, bound }: CostBounds) => cost - bound < PROOF_TOLERANCE
  * The price of a step is the change in the best possible cost. That is the change in cost only where
  * both schedules are proved optimal; where one is, the change is a limit on it.
  */
-export function priceInWords(what: string, before: CostBounds, after: CostBounds): string {
+export function priceInWords(what: string, before: CostBounds, after: CostBounds, unit?: string): string {
   const change = Math.round((after.cost - before.cost) * 100) / 100;
-  const amount = showCost(Math.abs(change));
+  const amount = showCost(Math.abs(change), { unit });
   const [wasProved, nowProved] = [isProved(before), isProved(after)];
   if (wasProved && nowProved)
     return change === 0 ? `${what} costs nothing.` : `${what} ${change > 0 ? 'costs' : 'saves'} ${amount}.`;

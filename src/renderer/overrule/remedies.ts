@@ -1,7 +1,7 @@
-import type { ClockFace } from '../../display/clock.ts';
 import { named } from '../../display/names.ts';
+import { wordsFor } from '../../display/operation-words.ts';
 import type { Remedy } from '../../engine/model/result.ts';
-import type { ChartFlight } from '../chart/picture.ts';
+import type { ChartFlight, Picture } from '../chart/picture.ts';
 import { type DraftAircraft, editAircraft } from '../state/editing.ts';
 import { overrule } from './overrule.ts';
 import { withoutPin } from './pins.ts';
@@ -14,8 +14,8 @@ export interface WayOut {
   apply: () => void;
 }
 
-export function wayOut(remedy: Remedy, flight: ChartFlight, face: ClockFace): WayOut {
-  const { label, doing, detail, change } = meaningOf(remedy, flight, face);
+export function wayOut(remedy: Remedy, flight: ChartFlight, picture: Picture): WayOut {
+  const { label, doing, detail, change } = meaningOf(remedy, flight, picture);
   return {
     kind: remedy.kind,
     label,
@@ -24,7 +24,8 @@ export function wayOut(remedy: Remedy, flight: ChartFlight, face: ClockFace): Wa
   };
 }
 
-function meaningOf(remedy: Remedy, flight: ChartFlight, face: ClockFace) {
+function meaningOf(remedy: Remedy, flight: ChartFlight, { face, frozenUntil = -Infinity }: Picture) {
+  const { go, noun } = wordsFor(flight.aircraft);
   const name = named('aircraft', flight.callsign);
   switch (remedy.kind) {
     case 'widen': {
@@ -41,14 +42,14 @@ function meaningOf(remedy: Remedy, flight: ChartFlight, face: ClockFace) {
       return {
         label: `Drop the pin of ${name}`,
         doing: `Unpinning ${name}`,
-        detail: `to land from ${face.time(flight.earliest)} to ${face.time(flight.latest)}`,
+        detail: `to ${go} from ${face.time(Math.max(flight.earliest, frozenUntil))} to ${face.time(flight.latest)}`,
         change: withoutPin,
       };
     case 'exclude':
       return {
         label: `Leave ${name} out`,
         doing: `Leaving ${name} out`,
-        detail: 'and keep it in the list, with no landing',
+        detail: `and keep it in the list, with no ${noun}`,
         change: (aircraft: DraftAircraft) => ({ ...aircraft, excluded: true }),
       };
   }

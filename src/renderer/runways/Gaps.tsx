@@ -1,100 +1,85 @@
-import { Plus, X } from 'lucide-react';
-import type { Draft, RunwayGap } from '../../engine/model/scenario.ts';
-import { readGap } from '../separation/units.ts';
+import { nounFor } from '../../display/operation-words.ts';
 import { edit } from '../state/editing.ts';
 import { useDraft } from '../state/store.ts';
-import { Button, IconButton } from '../ui/Button.tsx';
-import { DraftField } from '../ui/DraftField.tsx';
-import { Select } from '../ui/fields.tsx';
 import { unpairedRunways } from './changes.ts';
-import type { FormTools } from './RunwayRow.tsx';
+import { AddButton, type FormTools, GapField, RemoveButton, RunwaySelect } from './form.tsx';
+import { LayoutButton } from './LayoutButton.tsx';
+import { OPERATION_GAPS, RUNWAY_GAPS } from './lists.ts';
+import { OperationGapRow } from './OperationGapRow.tsx';
 
-type Gap = RunwayGap<number | string>;
-
-const withGaps = (change: (gaps: Gap[]) => Gap[]) => (draft: Draft) => ({
-  ...draft,
-  runwayGaps: change(draft.runwayGaps ?? []),
-});
-
-const CHANGE = 'Change a runway gap';
-
-const withGap = (at: number, changed: Partial<Gap>) =>
-  withGaps((gaps) => gaps.with(at, { ...gaps[at], ...changed }));
-
-export function Gaps({ reasonAt, add }: FormTools) {
+export function Gaps({ reasonAt, add, offersAll }: FormTools) {
   const draft = useDraft();
-  const { runways, runwayGaps = [], clock } = draft;
-  const options = runways.map(({ id }) => ({ value: id, label: id }));
+  const { runways, runwayGaps = [], operationGaps = [], aircraft, clock } = draft;
   const unpaired = unpairedRunways(draft);
-  const change = (at: number, changed: Partial<Gap>) => edit(CHANGE, withGap(at, changed));
+  const noun = nounFor(aircraft);
+  const pair = (nth: number, between: [string, string]) =>
+    edit('Change a runway gap', RUNWAY_GAPS.change(nth, { between }));
+  function addOneWay(): void {
+    const [leader, follower] = runways
+      .slice(0, 2)
+      .map(({ id, operation = 'arrival' }) => ({ runway: id, operation }));
+    add('Add a one-way gap', OPERATION_GAPS.add({ leader, follower, gap: '' }), [
+      'operationGaps',
+      operationGaps.length,
+      'gap',
+    ]);
+  }
   return (
-    <div>
+    <section>
       <h2 className="caption">Dependent runways</h2>
       <p className="field-hint">
-        {runways.length > 1
-          ? 'A landing on one and a landing on the other stay at least this far apart. Other runways are independent.'
-          : 'With a second runway, you can keep a gap between landings on the two.'}
+        {runways.length < 2
+          ? `With a second runway, you can keep a gap between ${noun}s on the two.`
+          : operationGaps.length > 0
+            ? 'Where several gaps apply, the longest holds. Runways with no gap are independent.'
+            : `A ${noun} on one and a ${noun} on the other stay at least this far apart. Other runways are independent.`}
       </p>
-      {runwayGaps.map(({ between: [first, second], gap }, at) => (
-        <div
-          key={at}
-          className="sentence runway-gap"
-          role="group"
-          aria-label={`Gap between ${first} and ${second}`}
-        >
-          <Select
-            label="One runway"
-            hideLabel
-            value={first}
-            options={options}
-            onChange={(id) => change(at, { between: [id, second] })}
-          />
-          <span>and</span>
-          <Select
-            label="The other runway"
-            hideLabel
-            value={second}
-            options={options}
-            onChange={(id) => change(at, { between: [first, id] })}
-          />
-          <DraftField
-            label="Gap"
-            hideLabel
-            name={`runwayGaps.${at}.gap`}
-            value={String(gap)}
-            error={reasonAt('runwayGaps', at, 'gap')}
-            step={CHANGE}
-            withText={(now, text) => withGap(at, { gap: readGap(text, now) })(now)}
-          />
-          <span>{clock && 's'}</span>
-          <IconButton
-            icon={X}
-            label="Remove the gap"
-            onPress={() =>
-              edit(
-                'Remove a runway gap',
-                withGaps((gaps) => gaps.toSpliced(at, 1)),
-              )
-            }
-          />
-          <p>{reasonAt('runwayGaps', at, 'between') ?? reasonAt('runwayGaps', at, 'gap')}</p>
-        </div>
+      {runwayGaps.map((rule, nth) => {
+        const [first, second] = rule.between;
+        return (
+          <div
+            key={nth}
+            className="sentence runway-gap"
+            role="group"
+            aria-label={`Gap between ${first} and ${second}`}
+          >
+            <RunwaySelect label="One runway" value={first} onChange={(id) => pair(nth, [id, second])} />
+            <span>and</span>
+            <RunwaySelect label="The other runway" value={second} onChange={(id) => pair(nth, [first, id])} />
+            <GapField list={RUNWAY_GAPS} noun="runway gap" {...{ rule, nth, reasonAt }} />
+            <RemoveButton
+              label="Remove the gap"
+              step="Remove a runway gap"
+              change={RUNWAY_GAPS.remove(nth)}
+            />
+            <p>{reasonAt('runwayGaps', nth, 'between') ?? reasonAt('runwayGaps', nth, 'gap')}</p>
+          </div>
+        );
+      })}
+      {operationGaps.map((rule, nth) => (
+        <OperationGapRow key={nth} list={OPERATION_GAPS} noun="one-way gap" {...{ rule, nth, reasonAt }} />
       ))}
-      <Button
-        variant="quiet"
-        icon={Plus}
-        isDisabled={!unpaired}
-        onPress={() =>
-          unpaired &&
-          add(
-            'Add a runway gap',
-            withGaps((gaps) => [...gaps, { between: unpaired, gap: '' }]),
-            ['runwayGaps', runwayGaps.length, 'gap'],
-          )
-        }
-      >
-        Add a gap
-      </Button>
-    </div>
+      <div className="rule-buttons">
+        <AddButton
+          isDisabled={!unpaired}
+          onPress={() =>
+            unpaired &&
+            add('Add a runway gap', RUNWAY_GAPS.add({ between: unpaired, gap: '' }), [
+              'runwayGaps',
+              runwayGaps.length,
+              'gap',
+            ])
+          }
+        >
+          Add a gap
+        </AddButton>
+        {runways.length > 1 && (offersAll || operationGaps.length > 0) && (
+          <>
+            <AddButton onPress={addOneWay}>Add a one-way gap</AddButton>
+            {clock && <LayoutButton />}
+          </>
+        )}
+      </div>
+    </section>
   );
 }

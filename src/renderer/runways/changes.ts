@@ -1,4 +1,4 @@
-import type { Draft, Runway } from '../../engine/model/scenario.ts';
+import type { Draft, Runway, RunwayUse } from '../../engine/model/scenario.ts';
 
 export type DraftRunway = Runway<number | string>;
 
@@ -25,11 +25,17 @@ export function withNewRunway(draft: Draft): Draft {
 /** Gaps, restrictions and pins follow the name. */
 export function withRunwayRenamed(draft: Draft, before: string, after: string): Draft {
   const rename = (id: string) => (id === before ? after : id);
+  const renameIn = (use: RunwayUse) => ({ ...use, runway: rename(use.runway) });
   return {
     ...draft,
     runways: draft.runways.map((runway) => ({ ...runway, id: rename(runway.id) })),
     runwayGaps: draft.runwayGaps?.map(({ between: [a, b], gap }) => ({
       between: [rename(a), rename(b)],
+      gap,
+    })),
+    operationGaps: draft.operationGaps?.map(({ leader, follower, gap }) => ({
+      leader: renameIn(leader),
+      follower: renameIn(follower),
       gap,
     })),
     aircraft: draft.aircraft.map((aircraft) => ({
@@ -45,6 +51,9 @@ export const withoutRunway = (draft: Draft, id: string): Draft => ({
   ...draft,
   runways: draft.runways.filter((runway) => runway.id !== id),
   runwayGaps: draft.runwayGaps?.filter(({ between }) => !between.includes(id)),
+  operationGaps: draft.operationGaps?.filter(
+    ({ leader, follower }) => leader.runway !== id && follower.runway !== id,
+  ),
 });
 
 /** Two runways that have no gap yet. */

@@ -1,21 +1,26 @@
 import './separation.css';
 import { Grid3x3 } from 'lucide-react';
-import { useMemo, useRef } from 'react';
+import { useRef, useState } from 'react';
+import { capitalised, OPERATION_WORDS } from '../../display/operation-words.ts';
 import { LIMITS } from '../../engine/model/limits.ts';
-import { className, gapsOfPreset, schemeOf, SLOWEST_SPEED_KT } from '../../engine/model/wake.ts';
-import type { Entry, SheetCell, SheetModel } from '../sheet/model.ts';
-import { Sheet, type SheetHandle } from '../sheet/Sheet.tsx';
+import { CLASS_MATRICES, type MatrixKey } from '../../engine/model/scenario.ts';
+import { withNeededMatrices } from '../../engine/model/wake-matrices.ts';
+import type { SheetHandle } from '../sheet/Sheet.tsx';
 import { edit } from '../state/editing.ts';
-import { matrixNames, reasonsByPath } from '../state/flaws.ts';
 import { notify } from '../state/notices.ts';
 import { useSeeking } from '../state/seeking.ts';
-import { desk, useDesk, useDraft } from '../state/store.ts';
+import { useDraft } from '../state/store.ts';
 import { Segments } from '../ui/Button.tsx';
+import { Select } from '../ui/fields.tsx';
 import { Empty } from '../ui/messages.tsx';
-import { byClass, byPair, coveredGapAt } from './changes.ts';
-import { pastedGaps, withGaps } from './matrix.ts';
+import { byClass, byPair } from './changes.ts';
+import { GapSheet } from './GapSheet.tsx';
 import { Settings } from './Settings.tsx';
-import { isInMiles } from './units.ts';
+
+const MATRICES = CLASS_MATRICES.map(({ leader, follower, key }) => ({
+  value: key,
+  label: `${capitalised(OPERATION_WORDS[follower].noun)} behind ${OPERATION_WORDS[leader].noun}`,
+}));
 
 const KINDS = [
   { value: 'class', label: 'By class' },
@@ -24,6 +29,21 @@ const KINDS = [
 
 export function SeparationTab() {
   const { separation, aircraft } = useDraft();
+  const sheet = useRef<SheetHandle>(null);
+  const [chosen, choose] = useState<MatrixKey>('matrix');
+  const matrices = MATRICES.filter(({ value }) => separation.by === 'class' && separation[value]);
+  const key = matrices.some(({ value }) => value === chosen) ? chosen : 'matrix';
+  useSeeking('separation', ([, part, row = 0, column = 0]) => {
+    const sought = MATRICES.find(({ value }) => value === part)?.value;
+    if (sought) {
+      // A file may lack a matrix that its flights need.
+      edit('Add the gaps for take-offs', withNeededMatrices);
+      choose(sought);
+      sheet.current?.follow(Number(row), Number(column));
+    }
+    sheet.current?.focus();
+  });
+
   function separateBy(kind: 'class' | 'pair'): void {
     if (kind === 'class') {
       edit('Separate by class', byClass);
@@ -37,6 +57,16 @@ export function SeparationTab() {
   return (
     <div className="separation">
       <div className="tab-tools">
+        {matrices.length > 1 && (
+          <Select
+            label="Gaps for"
+            hideLabel
+            className="matrix-choice"
+            value={key}
+            options={matrices}
+            onChange={choose}
+          />
+        )}
         <Segments
           label="Separation"
           value={separation.by}
@@ -45,7 +75,7 @@ export function SeparationTab() {
         />
       </div>
       {separation.matrix.length > 0 ? (
-        <Matrix key={separation.by} />
+        <GapSheet key={separation.by} ref={sheet} matrixKey={key} />
       ) : (
         <Empty icon={Grid3x3} title="No gaps yet">
           {separation.by === 'pair'
@@ -53,84 +83,7 @@ export function SeparationTab() {
             : 'Choose a preset, or add a class.'}
         </Empty>
       )}
-      <Settings />
+      <Settings matrixKey={key} />
     </div>
   );
-}
-
-function write(label: string, entries: Entry[]): void {
-  edit(label, (draft) => withGaps(draft, entries));
-  const { separation } = desk().draft!;
-  const inMiles = entries.find(({ text }) => isInMiles(text));
-  const gap = inMiles && separation.matrix[inMiles.row][inMiles.column];
-  if (!inMiles || typeof gap !== 'number') return;
-  const speed = schemeOf(separation)
-    ? 'the approach speeds of its classes'
-    : `${SLOWEST_SPEED_KT} kt, the slowest approach speed of the presets`;
-  notify(`${inMiles.text} is ${gap} s, at ${speed}.`);
-}
-
-function Matrix() {
-  const draft = useDraft();
-  const { separation, clock } = draft;
-  const flaws = useDesk((state) => state.flaws);
-  const sheet = useRef<SheetHandle>(null);
-  const reasonAt = useMemo(() => reasonsByPath(flaws), [flaws]);
-  useSeeking('separation', ([, part, row = 0, column = 0]) => {
-    if (part === 'matrix') sheet.current?.follow(Number(row), Number(column));
-    sheet.current?.focus();
-  });
-
-  const names = matrixNames(draft);
-  const scheme = schemeOf(separation);
-  const width = Math.min(120, 18 + 9 * Math.max(4, ...names.map(({ length }) => length)));
-  const presetGap = separation.by === 'class' ? gapsOfPreset(separation.preset, names) : undefined;
-  const inFull = (at: number) => className(names[at], scheme);
-
-  function cellAt(row: number, column: number): SheetCell {
-    if (separation.by === 'pair' && row === column)
-      return { text: '', readOnly: true, hint: 'An aircraft never follows itself.' };
-    const gap = separation.matrix[row]?.[column] ?? '';
-    const fromPreset = presetGap?.(row, column) ?? gap;
-    const covered = separation.by === 'class' && coveredGapAt(separation, row, column);
-    const hints = [
-      `${inFull(column)} behind ${inFull(row)}: the least gap${clock ? ', in seconds' : ''}.`,
-      fromPreset !== gap && `The preset gives ${fromPreset}.`,
-      covered && `Your ${covered.gap} comes back when the landing rate is lifted.`,
-    ];
-    return {
-      text: String(gap),
-      error:
-        reasonAt('separation', 'matrix', row, column) ??
-        (typeof gap === 'string' ? 'Enter the gap as a number.' : undefined),
-      hint: hints.filter(Boolean).join(' '),
-      className: fromPreset === gap ? undefined : 'edited',
-    };
-  }
-
-  const model: SheetModel = {
-    label: 'Separation',
-    corner: `Leader ↓  Follower →  (${clock ? 'seconds' : 'units'})`,
-    headerWidth: 204,
-    columns: names.map((title) => ({ title, width, alignEnd: true })),
-    rowCount: names.length,
-    rowHeader: (row) => (
-      <>
-        <strong>{names[row]}</strong> {inFull(row) !== names[row] && inFull(row)}
-      </>
-    ),
-    cellAt,
-    write: (label, entries) => write(entries.length === 1 ? 'Edit a gap' : label, entries),
-    withEntry: (now, entry) => withGaps(now, [entry]),
-    paste(block, into) {
-      const entries = pastedGaps(block, into, names);
-      if (entries) write('Paste', entries);
-      else
-        notify(
-          `Nothing was pasted: from this cell, the block runs past the edge of the ${names.length} by ${names.length} matrix.`,
-          { tone: 'error' },
-        );
-    },
-  };
-  return <Sheet ref={sheet} model={model} />;
 }

@@ -1,7 +1,15 @@
 import { Plus, X } from 'lucide-react';
+import { hasTakeOffs } from '../../display/operation-words.ts';
 import { same } from '../../engine/model/same.ts';
-import { type SeparationPreset, WAKE_SCHEMES, type WakeScheme } from '../../engine/model/scenario.ts';
+import {
+  type MatrixKey,
+  type SeparationPreset,
+  WAKE_SCHEMES,
+  type WakeScheme,
+} from '../../engine/model/scenario.ts';
 import { WAKE_TABLES } from '../../engine/model/wake-tables.ts';
+import { STARTING_GAPS } from '../../engine/model/wake.ts';
+import { RATES } from '../runways/spacings.ts';
 import { edit } from '../state/editing.ts';
 import { nameRefusal } from '../state/flaws.ts';
 import { notify } from '../state/notices.ts';
@@ -21,13 +29,13 @@ import {
   withPresetGaps,
   withScheme,
 } from './changes.ts';
+import { gapForm } from './units.ts';
 
 const OWN = 'own';
 const SOURCES = [
   { value: OWN, label: 'None: my own gaps' } as const,
   ...WAKE_SCHEMES.map((value) => ({ value, label: WAKE_TABLES[value].title })),
 ];
-const RATES: [number, number] = [1, 120];
 /** Past this many, classes come from a file and not from hands. */
 const MOST_CLASSES_LISTED = 40;
 
@@ -47,7 +55,9 @@ function chooseSource(source: WakeScheme | typeof OWN): void {
     );
 }
 
-export function Settings() {
+/** Speeds and the landing rate bear only on landings, so they stand only beside that matrix. */
+export function Settings({ matrixKey }: { matrixKey: MatrixKey }) {
+  const isLandings = matrixKey === 'matrix';
   const { separation, clock } = useDraft();
   const preset = separation.by === 'class' ? separation.preset : undefined;
   const source = (
@@ -55,10 +65,10 @@ export function Settings() {
   );
   return (
     <div className={`separation-settings stack by-${separation.by}`}>
-      {clock && <p className="field-hint">Type a gap in seconds, or as 3:00, 3 min or 5 NM.</p>}
+      {clock && <p className="field-hint">{gapForm(isLandings, 'a gap')}</p>}
       <div className="field-row">
         {source}
-        {preset && (
+        {preset && isLandings && (
           <NumberField
             label="Landings per hour"
             placeholder="No limit"
@@ -71,11 +81,11 @@ export function Settings() {
       </div>
       {separation.by === 'class' &&
         (preset ? (
-          <Preset separation={separation} preset={preset} />
+          <Preset {...{ separation, preset, matrixKey }} />
         ) : (
           <Classes classes={separation.classes} />
         ))}
-      {!preset && clock && <RateFloor />}
+      {!preset && clock && isLandings && <RateFloor />}
       {!preset && (
         <p className="field-hint">
           Rows lead and columns follow. Type the gaps, or paste them from a spreadsheet.
@@ -95,11 +105,28 @@ const changePreset = (label: string, change: (preset: SeparationPreset) => Parti
 const setRate = (landingsPerHour: number | undefined) =>
   changePreset('Change the landing rate', () => ({ landingsPerHour }));
 
-function Preset({ separation, preset }: { separation: ByClass; preset: SeparationPreset }) {
-  const { classes, source, unit } = WAKE_TABLES[preset.scheme];
+/** Where a preset's gaps for a matrix come from. */
+function sourceOf(scheme: WakeScheme, key: MatrixKey): string {
+  const { source, title, takeOffs } = WAKE_TABLES[scheme];
+  if (key === 'matrix') return source;
+  if (key !== 'departureDeparture')
+    return 'Lieder and Stolletz’s gaps for a mixed pair, the same for every class';
+  return `${takeOffs ? title : WAKE_TABLES.icao.title} gaps between take-offs from the full length, and ${STARTING_GAPS[key]} s where there is no wake gap`;
+}
+
+function Preset({
+  separation,
+  preset,
+  matrixKey,
+}: {
+  separation: ByClass;
+  preset: SeparationPreset;
+  matrixKey: MatrixKey;
+}) {
+  const { classes, unit } = WAKE_TABLES[preset.scheme];
   return (
     <>
-      {unit === 'nm' && (
+      {unit === 'nm' && matrixKey === 'matrix' && (
         <>
           <div className="field-row">
             <NumberField
@@ -141,7 +168,9 @@ function Preset({ separation, preset }: { separation: ByClass; preset: Separatio
           Reset the gaps typed by hand
         </Button>
       )}
-      <p className="field-hint">{source}. A starting point: check it against your own rules.</p>
+      <p className="field-hint">
+        {sourceOf(preset.scheme, matrixKey)}. A starting point: check it against your own rules.
+      </p>
     </>
   );
 }
@@ -181,7 +210,8 @@ function RateFloor() {
   function raise(rate: number): void {
     const floor = floorOfRate(rate);
     edit(`Raise the gaps to ${floor} s`, (draft) => withFloor(draft, floor));
-    notify(`Every gap is now at least ${floor} s, for ${rate} landings an hour.`);
+    const between = hasTakeOffs(desk().draft!) ? ' between landings' : '';
+    notify(`Every gap${between} is now at least ${floor} s, for ${rate} landings an hour.`);
   }
   return (
     <NumberField

@@ -1,7 +1,13 @@
 import type { DraftFigure } from '../../display/clock-typing.ts';
+import { gapOfRate } from '../../display/rates.ts';
 import {
+  CLASS_MATRICES,
   type CoveredGap,
   type Draft,
+  MATRIX_KEYS,
+  type MatrixKey,
+  neededMatrices,
+  operationOf,
   type SeparationPreset,
   type WakeScheme,
   WAKE_SCHEMES,
@@ -19,13 +25,26 @@ import {
 } from '../../engine/model/wake.ts';
 import type { Position } from '../sheet/model.ts';
 import type { DraftAircraft } from '../state/editing.ts';
+import { isBetweenLandings } from './units.ts';
 
 export type ByClass = ClassSeparation<DraftFigure>;
 
 const atLeast = (gap: DraftFigure, floor: number) => (typeof gap === 'number' ? Math.max(gap, floor) : gap);
 
 export const floorOfRate = (landingsPerHour: number | undefined): number =>
-  landingsPerHour ? Math.ceil(3600 / landingsPerHour) : 0;
+  landingsPerHour ? gapOfRate(landingsPerHour) : 0;
+
+type Matrix = DraftFigure[][];
+
+export const matrixOf = (separation: Draft['separation'], key: MatrixKey): Matrix | undefined =>
+  separation.by === 'class' ? separation[key] : separation.matrix;
+
+/** Changes each of the four matrices that is there. */
+function withEachMatrix(separation: ByClass, change: (matrix: Matrix, key: MatrixKey) => Matrix): ByClass {
+  const changed = { ...separation };
+  for (const { key } of CLASS_MATRICES) if (separation[key]) changed[key] = change(separation[key], key);
+  return changed;
+}
 
 const withCovered = (preset: SeparationPreset, covered: CoveredGap[]): SeparationPreset => ({
   ...preset,
@@ -76,26 +95,28 @@ export function withRetyped(separation: ByClass, cells: Position[]): ByClass {
 }
 
 export function withPresetGaps(separation: ByClass): ByClass {
-  const gapAt = gapsOfPreset(separation.preset, separation.classes);
-  return {
-    ...separation,
-    preset: separation.preset && withCovered(separation.preset, []),
-    matrix: separation.matrix.map((gaps, row) => gaps.map((gap, column) => gapAt(row, column) ?? gap)),
-  };
+  const { preset, classes } = separation;
+  return withEachMatrix({ ...separation, preset: preset && withCovered(preset, []) }, (matrix, key) => {
+    const gapAt = gapsOfPreset(preset, classes, key);
+    return matrix.map((gaps, row) => gaps.map((gap, column) => gapAt(row, column) ?? gap));
+  });
 }
 
+/** Raises the gaps between landings. */
 export function withFloor(draft: Draft, floor: number): Draft {
   const { separation } = draft;
-  return {
-    ...draft,
-    separation: {
-      ...separation,
-      matrix: separation.matrix.map((gaps) => gaps.map((gap) => atLeast(gap, floor))),
-    },
-  };
+  const matrix = separation.matrix.map((gaps, row) =>
+    gaps.map((gap, column) =>
+      isBetweenLandings(draft, { key: 'matrix', row, column }) ? atLeast(gap, floor) : gap,
+    ),
+  );
+  return { ...draft, separation: { ...separation, matrix } };
 }
 
-/** Letters mean different things in different schemes, so each aircraft is classed afresh, or asks to be. */
+/**
+ * Letters mean different things in different schemes, so each aircraft is classed afresh, or asks to be.
+ * The matrices for take-offs go with the old scheme, and `edit` brings the new one's.
+ */
 export function withScheme(draft: Draft, scheme: WakeScheme): Draft {
   const { separation } = draft;
   const before = schemeOf(separation);
@@ -123,50 +144,57 @@ export function withScheme(draft: Draft, scheme: WakeScheme): Draft {
   };
 }
 
+const keyOf = (leader: DraftAircraft, follower: DraftAircraft) =>
+  MATRIX_KEYS[operationOf(leader)][operationOf(follower)];
+
 export function byPair(draft: Draft): Draft {
   const { separation, aircraft } = draft;
   if (separation.by === 'pair') return draft;
   const places = aircraft.map((plane) => separation.classes.indexOf(plane.class ?? ''));
-  const matrix = places.map((leader, row) =>
-    places.map((follower, column) => (row === column ? 0 : (separation.matrix[leader]?.[follower] ?? ''))),
+  const matrix = aircraft.map((leader, row) =>
+    aircraft.map((follower, column) =>
+      row === column ? 0 : (separation[keyOf(leader, follower)]?.[places[row]]?.[places[column]] ?? ''),
+    ),
   );
   return { ...draft, separation: { by: 'pair', matrix } };
 }
 
-/** Each pair of classes takes the longest gap of its aircraft, so none is shortened. */
+/** Each pair of classes and operations takes the longest gap of its aircraft, so none is shortened. */
 export function byClass(draft: Draft): Draft {
   const { separation } = draft;
   if (separation.by === 'class') return draft;
   const aircraft = draft.aircraft.map((plane) => (plane.class ? plane : { ...plane, class: 'Other' }));
   const classes = [...new Set(aircraft.map((plane) => plane.class!))];
   const places = aircraft.map((plane) => classes.indexOf(plane.class!));
-  const matrix = classes.map(() => classes.map((): DraftFigure => ''));
+  const blank = () => classes.map(() => classes.map((): DraftFigure => ''));
+  const made: ByClass = { by: 'class', classes, matrix: blank() };
+  // A flight that is left out may be put back, and must then find its gaps.
+  for (const { key } of neededMatrices(aircraft.map((plane) => ({ ...plane, excluded: false }))))
+    made[key] = blank();
   separation.matrix.forEach((gaps, row) => {
-    const longest = matrix[places[row]];
     gaps.forEach((gap, column) => {
-      if (row !== column && typeof gap === 'number')
-        longest[places[column]] = Math.max(gap, Number(longest[places[column]]));
+      if (row === column || typeof gap !== 'number') return;
+      const longest = made[keyOf(aircraft[row], aircraft[column])]![places[row]];
+      longest[places[column]] = Math.max(gap, Number(longest[places[column]]));
     });
   });
-  return { ...draft, aircraft, separation: { by: 'class', classes, matrix } };
+  return { ...draft, aircraft, separation: made };
 }
 
-export function withNewClass({ classes, matrix }: ByClass): ByClass {
-  let nth = classes.length + 1;
-  while (classes.includes(`Class ${nth}`)) nth++;
-  const grown = [...classes, `Class ${nth}`];
-  return {
-    by: 'class',
-    classes: grown,
-    matrix: grown.map((_, row) => grown.map((_, column) => matrix[row]?.[column] ?? '')),
-  };
+export function withNewClass(separation: ByClass): ByClass {
+  let nth = separation.classes.length + 1;
+  while (separation.classes.includes(`Class ${nth}`)) nth++;
+  const classes = [...separation.classes, `Class ${nth}`];
+  return withEachMatrix({ ...separation, classes, preset: undefined }, (matrix) =>
+    classes.map((_, row) => classes.map((_, column) => matrix[row]?.[column] ?? '')),
+  );
 }
 
-export const withoutClass = ({ classes, matrix }: ByClass, at: number): ByClass => ({
-  by: 'class',
-  classes: classes.toSpliced(at, 1),
-  matrix: matrix.toSpliced(at, 1).map((gaps) => gaps.toSpliced(at, 1)),
-});
+export const withoutClass = (separation: ByClass, at: number): ByClass =>
+  withEachMatrix(
+    { ...separation, classes: separation.classes.toSpliced(at, 1), preset: undefined },
+    (matrix) => matrix.toSpliced(at, 1).map((gaps) => gaps.toSpliced(at, 1)),
+  );
 
 export function withClassRenamed(draft: Draft, before: string, after: string): Draft {
   const { separation } = draft;

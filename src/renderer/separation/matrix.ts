@@ -1,21 +1,26 @@
 import { readNumber } from '../../display/clock-typing.ts';
-import type { Draft } from '../../engine/model/scenario.ts';
+import type { Draft, MatrixKey } from '../../engine/model/scenario.ts';
 import { type CellBounds, entriesOfBlock, type Entry } from '../sheet/model.ts';
-import { withRetyped } from './changes.ts';
+import { matrixOf, withRetyped } from './changes.ts';
 import { BETWEEN_GAPS, readSeparation } from './units.ts';
 
 /** Copies only the rows that change, so that an edit to a large matrix stays cheap to make and to undo. */
-export function withGaps(draft: Draft, entries: Entry[]): Draft {
+export function withGaps(draft: Draft, entries: Entry[], key: MatrixKey = 'matrix'): Draft {
   const { separation } = draft;
-  const matrix = [...separation.matrix];
+  const before = matrixOf(separation, key) ?? [];
+  const matrix = [...before];
   for (const { row, column, text } of entries) {
     if (separation.by === 'pair' && row === column) continue;
-    if (matrix[row] === separation.matrix[row]) matrix[row] = [...(matrix[row] ?? [])];
+    while (matrix.length < row) matrix.push([]);
+    if (matrix[row] === before[row]) matrix[row] = [...(matrix[row] ?? [])];
     while (matrix[row].length < column) matrix[row].push('');
-    matrix[row][column] = readSeparation(text, draft, row, column);
+    matrix[row][column] = readSeparation(text, draft, { key, row, column });
   }
-  const changed = { ...separation, matrix };
-  return { ...draft, separation: changed.by === 'class' ? withRetyped(changed, entries) : changed };
+  const changed = { ...separation, [key]: matrix };
+  return {
+    ...draft,
+    separation: changed.by === 'class' && key === 'matrix' ? withRetyped(changed, entries) : changed,
+  };
 }
 
 /** Where a pasted block goes: by its headings if it has the matrix's own, or else at the selection. Undefined if it does not fit. */

@@ -4,6 +4,7 @@ import { useMemo } from 'react';
 import { ProgressBar } from 'react-aria-components';
 import { clockFace } from '../../display/clock.ts';
 import { showBound, showCost } from '../../display/costs.ts';
+import { verbFor } from '../../display/operation-words.ts';
 import { savingOf, verdictOf } from '../../display/standing.ts';
 import { type Warning, warningsOf } from '../../display/warnings.ts';
 import { sameProblem } from '../../engine/model/same.ts';
@@ -13,7 +14,7 @@ import { ClockButton } from '../clock/ClockButton.tsx';
 import { edit } from '../state/editing.ts';
 import { MOST_MATRIX_FLAWS } from '../state/flaws.ts';
 import { seekFlaw } from '../state/seeking.ts';
-import { type Solving, useDesk, useDraft } from '../state/store.ts';
+import { type Solving, useCostUnit, useDesk, useDraft } from '../state/store.ts';
 import { Button } from '../ui/Button.tsx';
 import { countAircraft, counted } from '../ui/counts.ts';
 import { Badge } from '../ui/messages.tsx';
@@ -94,9 +95,13 @@ function Unsolved() {
   );
 }
 
-function Live({ solving: { scenario, progress, stopping } }: { solving: Solving }) {
+function Live({ solving: { scenario, aside, progress, stopping } }: { solving: Solving }) {
   const draft = useDraft();
-  const isOvertaken = useMemo(() => scenario && !sameProblem(draft, scenario), [draft, scenario]);
+  const isOvertaken = useMemo(
+    () => scenario && !aside && !sameProblem(draft, scenario),
+    [draft, scenario, aside],
+  );
+  const unit = draft.costUnit;
   return (
     <>
       {isOvertaken && OUT_OF_DATE}
@@ -104,14 +109,15 @@ function Live({ solving: { scenario, progress, stopping } }: { solving: Solving 
         <LoaderCircle className="spinning" aria-hidden />
         {stopping ? 'Stopping' : progress ? PHASES[progress.phase] : 'Starting'}
       </span>
+      {aside && <span className="figure">{aside}</span>}
       {progress && (
         <>
           {progress.cost === null ? (
             <span className="figure">No safe schedule yet</span>
           ) : (
-            <Figure name="Best so far">{showCost(progress.cost)}</Figure>
+            <Figure name="Best so far">{showCost(progress.cost, { unit })}</Figure>
           )}
-          {progress.bound > 0 && <Figure name="Bound">{showBound(progress.bound)}</Figure>}
+          {progress.bound > 0 && <Figure name="Bound">{showBound(progress.bound, { unit })}</Figure>}
           <span className="figure">{Math.floor(progress.elapsedMs / 1000)} s</span>
         </>
       )}
@@ -124,13 +130,14 @@ function Result({ run, warnings }: { run: Run; warnings: Warning[] }) {
   const stale = useDesk((state) => state.stale);
   const isLatest = useDesk((state) => run.id >= (state.runs[0]?.id ?? 0));
   const canUndoToIt = useDesk((state) => state.past.some(({ draft }) => draft === run.scenario));
+  const unit = useCostUnit();
   const worstDelay = useMemo(() => worstDelayOf(run), [run]);
   const { status, cost, stopped, method, conflict } = run.result;
   if (stale) {
     return (
       <>
         {OUT_OF_DATE}
-        {cost !== null && <Figure name="Cost was">{showCost(cost)}</Figure>}
+        {cost !== null && <Figure name="Cost was">{showCost(cost, { unit: run.scenario.costUnit })}</Figure>}
         <span className="figure">The scenario has changed since this run.</span>
         {!(isLatest && canUndoToIt) && (
           <Button
@@ -143,12 +150,13 @@ function Result({ run, warnings }: { run: Run; warnings: Warning[] }) {
       </>
     );
   }
+  const go = verbFor(run.scenario.aircraft.filter(({ id }) => conflict?.includes(id)));
   // Leaving a flight out is a choice, and casts no doubt on the rest.
   const isDoubted = cost !== null && warnings.some(({ kind }) => kind !== 'left-out');
   return (
     <>
       <Badge {...(isDoubted ? DOUBTED : MARKS[status])}>{verdictOf(run.result, warnings)}</Badge>
-      {cost !== null && <Figure name="Cost">{showCost(cost)}</Figure>}
+      {cost !== null && <Figure name="Cost">{showCost(cost, { unit })}</Figure>}
       {cost !== null && method !== 'fcfs' && (
         <span className="figure">{savingOf(cost, run.baselineCost)}</span>
       )}
@@ -160,7 +168,7 @@ function Result({ run, warnings }: { run: Run; warnings: Warning[] }) {
       )}
       {conflict && (
         <span className="figure">
-          {counted(conflict.length, 'aircraft cannot land', 'aircraft cannot all land')}
+          {counted(conflict.length, `aircraft cannot ${go}`, `aircraft cannot all ${go}`)}
         </span>
       )}
       {stopped && status !== 'optimal' && (

@@ -1,13 +1,17 @@
+import { groups } from 'd3';
 import type { WarningKind } from '../../display/warnings.ts';
 import { duplicateFlights } from '../../engine/model/duplicates.ts';
+import type { Flaw } from '../../engine/model/flaws.ts';
 import { LIMITS } from '../../engine/model/limits.ts';
 import {
   type Aircraft,
+  type Draft,
   flightsLeftOut,
   flightsOutsideWindow,
+  type MatrixKey,
   type Scenario,
 } from '../../engine/model/scenario.ts';
-import { thinGapsOf } from '../../engine/model/thin-gaps.ts';
+import { type ThinGap, thinGapsOf, type ThinRule, thinRulesOf } from '../../engine/model/thin-gaps.ts';
 import { overrule } from '../overrule/overrule.ts';
 import { withNewRunway } from '../runways/changes.ts';
 import { withGaps } from '../separation/matrix.ts';
@@ -22,11 +26,22 @@ type Actions = Record<string, () => void>;
 export const WAYS_OUT: Record<WarningKind, (scenario: Scenario) => Actions> = {
   'thin-gap'(scenario) {
     const thin = thinGapsOf(scenario);
-    const Show = () => seek(['separation', 'matrix', thin[0].row, thin[0].column]);
-    if (thin.some(({ usual }) => usual === undefined)) return { Show };
+    const [first] = thin;
+    const Show = () =>
+      seek(
+        first
+          ? ['separation', first.key, first.row, first.column]
+          : pathOf(thinRulesOf(scenario)[0], scenario),
+      );
+    if (!first || thin.some(({ usual }) => usual === undefined)) return { Show };
     const label = `Use the usual ${thin.length === 1 ? 'gap' : 'gaps'}`;
-    const entries = thin.map(({ row, column, usual }) => ({ row, column, text: String(usual) }));
-    const change = () => edit(label, (draft) => withGaps(draft, entries));
+    const withUsual = (draft: Draft, [key, gaps]: [MatrixKey, ThinGap[]]) =>
+      withGaps(
+        draft,
+        gaps.map(({ row, column, usual }) => ({ row, column, text: String(usual) })),
+        key,
+      );
+    const change = () => edit(label, (draft) => groups(thin, ({ key }) => key).reduce(withUsual, draft));
     return { Show, [label]: () => overrule('Lengthening the separation', change) };
   },
 
@@ -53,6 +68,14 @@ export const WAYS_OUT: Record<WarningKind, (scenario: Scenario) => Actions> = {
       excluded: undefined,
     })),
 };
+
+function pathOf(thin: ThinRule, { routes = [], runways, operationGaps = [] }: Scenario): Flaw['path'] {
+  const nthIn = (rules: { gap: unknown }[] = []) => rules.findIndex(({ gap }) => gap === thin.gap);
+  if (thin.rule === 'route') return ['routes', nthIn(routes), 'gap'];
+  if (thin.rule === 'operation-gap') return ['operationGaps', nthIn(operationGaps), 'gap'];
+  const at = runways.findIndex(({ id }) => id === thin.runway);
+  return ['runways', at, 'spacings', nthIn(runways[at].spacings), 'gap'];
+}
 
 function forFlights(
   flights: Aircraft[],

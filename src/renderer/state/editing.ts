@@ -1,4 +1,5 @@
 import type { Aircraft, Draft } from '../../engine/model/scenario.ts';
+import { withNeededMatrices } from '../../engine/model/wake-matrices.ts';
 import { flawsInWindow } from './flaws.ts';
 import { recallSchedule } from './runs.ts';
 import { same } from '../../engine/model/same.ts';
@@ -13,7 +14,8 @@ const MOST_STEPS = 500;
 export function edit(label: string, change: (draft: Draft) => Draft): void {
   const { draft, past } = committedDesk();
   if (!draft) return;
-  const changed = change(draft);
+  // Many edits can bring the first pair with a take-off: a paste, a copy, a flight put back, another preset.
+  const changed = withNeededMatrices(change(draft));
   if (same(changed, draft)) return;
   replaceDraft(changed, { past: [...past, { label, draft }].slice(-MOST_STEPS), future: [] });
 }

@@ -1,4 +1,5 @@
 import { compareSchedules } from '../../engine/model/compare.ts';
+import type { SolveOptions } from '../../engine/model/result.ts';
 import type { Scenario } from '../../engine/model/scenario.ts';
 import type { DeskEvent, Outcome, Run } from '../../planner/api.ts';
 import { host } from '../host.ts';
@@ -27,26 +28,59 @@ function setSolving(scenarioId: number, solving: Solving | undefined): void {
   if (scenarioId === desk().scenarioId) update({ solving });
 }
 
-/** Starts to solve the open draft, keeping the present plan wherever it is still as cheap. */
-export function solve(): void {
-  const { scenarioId, draft, flaws, shown, plan, stale, connected } = committedDesk();
-  if (scenarioId === undefined || !draft) return;
-  if (flaws.length > 0) return runCommand('show-flaw');
-  if (!connected) return notify('Nothing was solved, since this tab is disconnected. Solve once it is back.');
+type Answer = (run: Run | undefined) => void;
 
-  const scenario = draft as Scenario;
+/** By scenario, who waits for the solve that this window began. */
+const answers = new Map<number, Answer>();
+
+function answer(scenarioId: number, run: Run | undefined): void {
+  answers.get(scenarioId)?.(run);
+  answers.delete(scenarioId);
+}
+
+/** Starts to solve the open draft, keeping the present plan wherever it is still as cheap. */
+export const solve = (): void => void solveDraft();
+
+/** As `solve`. It gives no run if the solve does not start, fails, or gives way to another. */
+export async function solveDraft(): Promise<Run | undefined> {
+  const { scenarioId, draft, flaws, shown, plan, stale } = committedDesk();
+  if (scenarioId === undefined || !draft) return undefined;
+  if (flaws.length > 0) return void runCommand('show-flaw');
+
   const { options } = usePreferences.getState();
   // Another method on an unchanged scenario is there to be studied, so it gets no head start.
   const isStudy = !stale && options.method !== 'best' && options.method !== 'exact';
   const keep = isStudy ? undefined : (shown?.landings.length ? shown : plan)?.landings;
-  const solving: Solving = { scenario, history: [], stopping: false };
+  return start(scenarioId, draft as Scenario, { ...options, ...(keep?.length && { keep }) });
+}
+
+/** Solves a variant of a run's scenario, starting from its schedule. The new run is kept, but not shown. */
+export function solveAside(base: Run, variant: Scenario, aside: string): Promise<Run | undefined> {
+  const { seed, timeLimitSeconds } = usePreferences.getState().options;
+  const { landings } = base.result;
+  const options: SolveOptions = {
+    method: 'best',
+    seed,
+    timeLimitSeconds,
+    ...(landings.length > 0 && { keep: landings }),
+  };
+  return start(base.scenarioId, variant, options, aside);
+}
+
+async function start(
+  scenarioId: number,
+  scenario: Scenario,
+  options: SolveOptions,
+  aside?: string,
+): Promise<Run | undefined> {
+  if (!desk().connected)
+    return void notify('Nothing was solved, since this tab is disconnected. Solve once it is back.');
+  answer(scenarioId, undefined);
+  const solving: Solving = { scenario, aside, history: [], stopping: false };
   setSolving(scenarioId, solving);
   update({ solveFailure: undefined });
 
-  const started = host.planner.startSolve(scenarioId, scenario, {
-    ...options,
-    ...(keep?.length && { keep }),
-  });
+  const started = host.planner.startSolve(scenarioId, scenario, options);
   starting = Promise.all([starting, started]).then(([, outcome]) => {
     const latest = solves.get(scenarioId);
     if (latest?.history !== solving.history) return;
@@ -54,6 +88,7 @@ export function solve(): void {
     setSolving(scenarioId, { ...latest, solveId: outcome.value });
     if (latest.stopping) void orNotify(host.planner.stopSolve(outcome.value));
   });
+  return new Promise((resolve) => answers.set(scenarioId, resolve));
 }
 
 export function stop(): void {
@@ -70,6 +105,7 @@ export async function rejoinSolves(): Promise<void> {
   for (const [scenarioId, { solveId }] of solves) {
     if (solveId === undefined || running.some((solve) => solve.solveId === solveId)) continue;
     setSolving(scenarioId, undefined);
+    answer(scenarioId, undefined);
   }
   for (const { scenarioId, solveId } of running) {
     if (!solves.has(scenarioId)) setSolving(scenarioId, { solveId, history: [], stopping: false });
@@ -96,18 +132,22 @@ export async function followSolve(event: SolveEvent): Promise<void> {
   const solving: Solving = known?.solveId === solveId ? known : { solveId, history: [], stopping: false };
   const { landings, ...sample } = event.progress;
   setSolving(scenarioId, { ...solving, progress: sample, history: [...solving.history, sample] });
-  if (landings && solving.scenario && scenarioId === desk().scenarioId) {
+  if (landings && solving.scenario && !solving.aside && scenarioId === desk().scenarioId) {
     update({ shown: { scenario: solving.scenario, landings, cost: sample.cost } });
   }
 }
 
 function finish(scenarioId: number, outcome: Outcome<Run>): void {
-  const asked = solves.get(scenarioId)?.scenario;
+  const { scenario: asked, aside } = solves.get(scenarioId) ?? {};
+  answer(scenarioId, asked && outcome.ok ? outcome.value : undefined);
   solves.delete(scenarioId);
   if (scenarioId !== desk().scenarioId) {
     if (!asked) return;
     if (outcome.ok) notify(`“${asked.name}” has finished solving.`);
     else notify(`“${asked.name}” could not be solved. ${outcome.failure.message}`, { tone: 'error' });
+  } else if (outcome.ok && aside) {
+    update({ solving: undefined });
+    recallSchedule();
   } else if (outcome.ok) {
     // The very object that was sent compares with the draft at a glance, and keeps the chart's caches warm.
     const run = {

@@ -29,6 +29,8 @@ export interface Solving {
   solveId?: number;
   /** Absent for a solve that another window began. */
   scenario?: Scenario;
+  /** For a solve that only answers a question: what it is of, in words. Its schedule stays off the desk. */
+  aside?: string;
   progress?: SolveProgress;
   history: SearchSample[];
   stopping: boolean;
@@ -140,6 +142,9 @@ export function showTab(tab: Tab): void {
 
 /** The open draft's times. For the shown schedule's, use `clockFace(shown.scenario.clock)`. */
 export const useClockFace = (): ClockFace => useDesk((state) => clockFace(state.draft?.clock));
+
+/** The label of the open draft's costs. */
+export const useCostUnit = (): string | undefined => useDesk((state) => state.draft?.costUnit);
 
 /** For the editors, which exist only while a scenario is open. */
 export const useDraft = (): Draft => useDesk((state) => state.draft)!;

@@ -179,6 +179,7 @@ export function Select<Value extends string>(props: FieldProps & ChoiceProps<Val
 
 export function Checkbox(props: {
   isSelected: boolean;
+  isDisabled?: boolean;
   onChange: (selected: boolean) => void;
   children: ReactNode;
 }) {
@@ -187,6 +188,7 @@ export function Checkbox(props: {
       <input
         type="checkbox"
         checked={props.isSelected}
+        disabled={props.isDisabled}
         onChange={(event) => props.onChange(event.target.checked)}
       />
       {props.children}
