@@ -1,4 +1,4 @@
-import { AxeBuilder } from '@axe-core/playwright';
+import { expectAccessible } from './support/airport.ts';
 import { carry, centreOf, fog, mark, openSolved, runsReach, viewBy } from './support/chart.ts';
 import { at, button, openTab } from './support/desk.ts';
 import { expect, test } from './support/fixtures.ts';
@@ -8,15 +8,11 @@ for (const colorScheme of ['light', 'dark']) {
     app,
     page,
   }) => {
-    const expectNone = async () => {
-      const { violations } = await new AxeBuilder({ page }).analyze();
-      expect(violations.map(({ id, nodes }) => [id, ...nodes.map(({ html }) => html)])).toEqual([]);
-    };
     await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
     await openSolved(app, fog({ e: { latest: at('07:04:00') } }));
     await openTab(page, 'Schedule');
     await carry(page, 'b', await centreOf(mark(page, 'd')));
-    await expectNone();
+    await expectAccessible(page);
     await page.keyboard.press('Escape');
     await page.mouse.up();
 
@@ -24,18 +20,18 @@ for (const colorScheme of ['light', 'dark']) {
     await runsReach(page, 2);
     await viewBy(page, 'aircraft');
     await openTab(page, 'Search');
-    await expectNone();
+    await expectAccessible(page);
 
     await mark(page, 'd').click();
     await page.getByLabel('On runway').selectOption('27R');
     await page.getByLabel('Pin at').fill('07:03:30');
     await button(page, 'Pin').click();
     await expect(page.getByRole('region', { name: 'Conflict' })).toBeVisible();
-    await expectNone();
+    await expectAccessible(page);
 
     await button(page, 'Compare').click();
     await page.getByRole('group', { name: 'After' }).getByLabel('Run').selectOption({ index: 2 });
     await expect(page.getByRole('status', { name: 'Difference' })).toBeVisible();
-    await expectNone();
+    await expectAccessible(page);
   });
 }

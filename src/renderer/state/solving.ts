@@ -45,7 +45,10 @@ export const solve = (): void => void solveDraft();
 export async function solveDraft(): Promise<Run | undefined> {
   const { scenarioId, draft, flaws, shown, plan, stale } = committedDesk();
   if (scenarioId === undefined || !draft) return undefined;
-  if (flaws.length > 0) return void runCommand('show-flaw');
+  if (flaws.length > 0) {
+    runCommand('show-flaw');
+    return undefined;
+  }
 
   const { options } = usePreferences.getState();
   // Another method on an unchanged scenario is there to be studied, so it gets no head start.
@@ -73,8 +76,10 @@ async function start(
   options: SolveOptions,
   aside?: string,
 ): Promise<Run | undefined> {
-  if (!desk().connected)
-    return void notify('Nothing was solved, since this tab is disconnected. Solve once it is back.');
+  if (!desk().connected) {
+    notify('Nothing was solved, since this tab is disconnected. Solve once it is back.');
+    return undefined;
+  }
   answer(scenarioId, undefined);
   const solving: Solving = { scenario, aside, history: [], stopping: false };
   setSolving(scenarioId, solving);

@@ -1,9 +1,15 @@
 import { describe, expect, test } from 'vitest';
+import { clockOn } from '../../../src/display/clock.ts';
+import { requiredGapsOf } from '../../../src/engine/model/required-gaps.ts';
+import { withNeededMatrices } from '../../../src/engine/model/wake-matrices.ts';
 import { defaultPreset, presetSeparation } from '../../../src/engine/model/wake.ts';
 import { draftSchema } from '../../../src/formats/scenario-schema.ts';
 import {
   byClass,
   byPair,
+  withFloor,
+  withNewClass,
+  withoutClass,
   withPreset,
   withPresetGaps,
   withScheme,
@@ -154,4 +160,51 @@ test.each([
     [1, 2],
     [3, 4],
   ]);
+});
+
+describe('with take-offs', () => {
+  const aircraft = ['arrival', 'departure'].flatMap((operation) =>
+    ['H', 'H', 'M', 'M'].map((name, nth) => plane(operation + nth, 0, { class: name, operation })),
+  );
+  const mixed = withNeededMatrices(
+    scenarioOf(aircraft, { clock: clockOn('2026-03-01', 'UTC'), separation: icao }),
+  );
+  const gapsOf = (draft) => {
+    const { between } = requiredGapsOf(draft);
+    return aircraft.map((_, row) =>
+      aircraft.map((_, column) => row !== column && between(row, 'A', column, 'A')),
+    );
+  };
+
+  test('every pair keeps its gap, by pair and back by class', () => {
+    expect(gapsOf(byPair(mixed))).toEqual(gapsOf(mixed));
+    expect(gapsOf(byClass(byPair(mixed)))).toEqual(gapsOf(mixed));
+  });
+
+  test('a landing rate raises only the gaps between landings', () => {
+    const expected = gapsOf(mixed).map((gaps, row) =>
+      gaps.map((gap, column) => gap && (row < 4 && column < 4 ? 300 : gap)),
+    );
+    const separation = withPreset(mixed.separation, { ...icao.preset, landingsPerHour: 12 });
+    for (const draft of [withFloor(mixed, 300), withFloor(byPair(mixed), 300), { ...mixed, separation }])
+      expect(gapsOf(draft)).toEqual(expected);
+  });
+
+  test('a class comes and goes in all four matrices', () => {
+    const separation = withoutClass(withNewClass(mixed.separation), 0);
+    expect(gapsOf({ ...mixed, separation })).toEqual(gapsOf(mixed));
+    expect(separation.departureArrival.at(-1)).toEqual(['', '', '', '']);
+  });
+
+  test('a gap is typed into its own matrix, never in miles, and is reset with the rest', () => {
+    const entries = ['2 min', '5 NM'].map((text, column) => ({ row: 0, column, text }));
+    const { separation } = withGaps(mixed, entries, 'arrivalDeparture');
+    expect(separation.arrivalDeparture[0].slice(0, 2)).toEqual([120, '5 NM']);
+    expect(withPresetGaps(separation)).toEqual(mixed.separation);
+  });
+
+  test('another preset brings its own gaps for take-offs', () => {
+    const { separation } = withNeededMatrices(withScheme(mixed, 'recat-eu'));
+    expect(separation.departureDeparture).toHaveLength(6);
+  });
 });
