@@ -46,13 +46,24 @@ async function tour(page: Page): Promise<void> {
     await page.keyboard.type(`${text}\n`);
   }
 
-  await page.getByText('Open and solve').first().waitFor();
-  await photograph('start');
-  for (const example of [/^The paper’s ten/, /^A full day/, /^Morning bank/]) {
+  async function openExample(name: RegExp): Promise<void> {
     await press('Examples');
-    await page.getByRole('main').getByRole('button', { name: example }).click();
+    await page.getByRole('main').getByRole('button', { name }).click();
     await solved(1);
   }
+
+  await page.getByText('Open and solve').first().waitFor();
+  await photograph('start');
+  await openExample(/^One runway, both ways/);
+  await page.getByRole('img', { name: /, takes off at .*, lose [2-9]:/ }).first().click();
+  await photograph('mixed');
+  await openExample(/^A day of fog/);
+  await openTab('Runways');
+  await tables.getByRole('button', { name: 'Price of fairness' }).click();
+  await tables.getByText('Without it').waitFor();
+  await photograph('rules', tables);
+  await openTab('Aircraft');
+  for (const example of [/^The paper’s ten/, /^A full day/, /^Morning bank/]) await openExample(example);
 
   await page
     .getByRole('img', { name: /, lose [2-9]:/ })
