@@ -55,7 +55,10 @@ async function tour(page: Page): Promise<void> {
   await page.getByText('Open and solve').first().waitFor();
   await photograph('start');
   await openExample(/^One runway, both ways/);
-  await page.getByRole('img', { name: /, takes off at .*, lose [2-9]:/ }).first().click();
+  await page
+    .getByRole('img', { name: /, takes off at .*, lose [2-9]:/ })
+    .first()
+    .click();
   await photograph('mixed');
   await openExample(/^A day of fog/);
   await openTab('Runways');

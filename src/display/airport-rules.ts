@@ -47,7 +47,7 @@ export function airportRulesOf(scenario: Scenario): StatedRule[] {
 export const spacingInWords = ({ gap, operation }: Spacing, face: ClockFace): string =>
   `${face.gap(gap)} between ${movementsOf(operation)}`;
 
-const periodOf = ({ from, to }: { from: number; to: number }, face: ClockFace) =>
+export const periodOf = ({ from, to }: { from: number; to: number }, face: ClockFace): string =>
   `from ${face.time(from)} to ${face.time(to)}`;
 
 function modesOf({ id, operation, closures = [] }: Runway, face: ClockFace): string[] {

@@ -8,7 +8,14 @@ import type {
 } from '../engine/model/explain.ts';
 import type { RequiredGap } from '../engine/model/required-gaps.ts';
 import type { Breach } from '../engine/model/rules.ts';
-import { type Aircraft, callsignOf, type Closure, operationOf } from '../engine/model/scenario.ts';
+import {
+  type Aircraft,
+  callsignOf,
+  type Closure,
+  type Operation,
+  operationOf,
+} from '../engine/model/scenario.ts';
+import { periodOf } from './airport-rules.ts';
 import type { ClockFace } from './clock.ts';
 import { showCost } from './costs.ts';
 import { named } from './names.ts';
@@ -73,8 +80,6 @@ export function refusalInWords(refusal: DropRefusal, subject: Subject, face: Clo
 
 const nameOf = (aircraft: Aircraft) => named('aircraft', callsignOf(aircraft));
 
-const periodOf = ({ from, to }: Closure, face: ClockFace) => `from ${face.time(from)} to ${face.time(to)}`;
-
 function holdInWords(hold: Hold, landing: ExplainedLanding, face: ClockFace): string {
   if (hold.kind === 'shift') return shiftInWords(hold, landing);
   return 'other' in hold ? trafficInWords(hold, landing, face) : ruleInWords(hold, landing, face);
@@ -130,17 +135,23 @@ function ruleInWords(breach: Breach, { aircraft, runway }: Subject, face: ClockF
         ? `It may use only ${breach.allowed.join(', ')}.`
         : `None of its runways takes ${movementsOf(operationOf(aircraft))}.`;
     case 'runway-mode':
-      return `Runway ${runway} is for ${movementsOf(otherOperation(operationOf(aircraft)))} only.`;
-    case 'closure': {
-      const { closure } = breach;
-      const whom = closure.operation ? ` to ${movementsOf(closure.operation)}` : '';
-      return `Runway ${runway} is closed${whom} ${periodOf(closure, face)}.`;
-    }
+      return modeInWords(runway, otherOperation(operationOf(aircraft)));
+    case 'closure':
+      return closureInWords(runway, breach.closure, face);
     case 'frozen':
-      return `The plan is frozen until ${face.time(breach.until)}.`;
+      return freezeInWords(breach.until, face);
     case 'pinned-time':
       return `Pinned at ${face.time(breach.time)}.`;
     case 'pinned-runway':
       return `Pinned to ${named('runway', breach.runway)}.`;
   }
 }
+
+export const modeInWords = (runway: string, only: Operation): string =>
+  `Runway ${runway} is for ${movementsOf(only)} only.`;
+
+export const closureInWords = (runway: string, closure: Closure, face: ClockFace): string =>
+  `Runway ${runway} is closed${closure.operation ? ` to ${movementsOf(closure.operation)}` : ''} ${periodOf(closure, face)}.`;
+
+export const freezeInWords = (until: number, face: ClockFace): string =>
+  `The plan is frozen until ${face.time(until)}.`;

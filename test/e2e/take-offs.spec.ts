@@ -75,7 +75,7 @@ test('a paste under headings brings their columns, and a new route asks for its 
   await setField(page.getByRole('group', { name: 'Route EAST' }), 'Name', 'DVR');
   await solve(page);
   await expect(result(page)).toContainText('Cost 240');
-  await mark(page, 'TWO').click();
+  await landing(page, /^TWO/).click();
   await expect(inspector(page)).toContainText(
     'Must take off 180 s after ONE takes off, since both use route DVR.',
   );

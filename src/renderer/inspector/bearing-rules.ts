@@ -1,5 +1,6 @@
+import { periodOf } from '../../display/airport-rules.ts';
 import { clockFace } from '../../display/clock.ts';
-import { movementsOf } from '../../display/operation-words.ts';
+import { closureInWords, freezeInWords, modeInWords } from '../../display/reasons.ts';
 import type { Flaw } from '../../engine/model/flaws.ts';
 import { concerns } from '../../engine/model/rules.ts';
 import { type Closure, operationOf, type Scenario } from '../../engine/model/scenario.ts';
@@ -25,31 +26,30 @@ export function rulesBearingOn(scenario: Scenario, ids: string[]): BearingRule[]
     flights.filter(
       (flight) => concerns(period, flight) && flight.earliest < period.to && period.from <= flight.latest,
     );
-  const periodOf = ({ from, to }: Closure) => `from ${face.time(from)} to ${face.time(to)}`;
 
   const rules: BearingRule[] = [];
   const note = (text: string, ...path: Flaw['path']) => rules.push({ text, path });
   if (frozenUntil !== undefined && free.some(({ earliest }) => earliest < frozenUntil))
-    note(`The plan is frozen until ${face.time(frozenUntil)}.`, 'frozenUntil');
+    note(freezeInWords(frozenUntil, face), 'frozenUntil');
   if (maxShift !== undefined && free.length > new Set(free.map(operationOf)).size)
     note(`The overtaking limit is ${maxShift}.`, 'maxShift');
   for (const [at, { id, operation, closures = [], spacings = [] }] of runways.entries()) {
-    if (flights.some((flight) => !concerns({ operation }, flight)))
-      note(`Runway ${id} is for ${movementsOf(operation)} only.`, 'runways', at, 'id');
+    if (operation && flights.some((flight) => !concerns({ operation }, flight)))
+      note(modeInWords(id, operation), 'runways', at, 'id');
     for (const [nth, closure] of closures.entries()) {
       if (closure.operation && during(closure).length > 0)
-        note(
-          `Runway ${id} is closed to ${movementsOf(closure.operation)} ${periodOf(closure)}.`,
-          'runways',
-          at,
-          'closures',
-          nth,
-          'from',
-        );
+        note(closureInWords(id, closure, face), 'runways', at, 'closures', nth, 'from');
     }
     for (const [nth, spacing] of spacings.entries()) {
       if (during(spacing).length > 1)
-        note(`Runway ${id} has a lower rate ${periodOf(spacing)}.`, 'runways', at, 'spacings', nth, 'gap');
+        note(
+          `Runway ${id} has a lower rate ${periodOf(spacing, face)}.`,
+          'runways',
+          at,
+          'spacings',
+          nth,
+          'gap',
+        );
     }
   }
   for (const [nth, { id, gap }] of routes.entries()) {

@@ -2,9 +2,11 @@ import { ListOrdered, Pin } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
 import { type ClockFace, clockFace } from '../../display/clock.ts';
 import { showAlignedCosts } from '../../display/costs.ts';
+import { verbFor } from '../../display/operation-words.ts';
 import { reasonFor } from '../../display/reasons.ts';
 import { cellText, type ScheduleColumnKey, scheduleColumns } from '../../display/schedule-columns.ts';
 import type { ExplainedLanding } from '../../engine/model/explain.ts';
+import type { Scenario } from '../../engine/model/scenario.ts';
 import { textWidth } from '../chart/text.ts';
 import { usePicture } from '../chart/usePicture.ts';
 import { timingOf, toLoseOrGain } from '../chart/wording.ts';
@@ -13,16 +15,19 @@ import { Empty } from '../ui/messages.tsx';
 import { type Column, Table } from './Table.tsx';
 
 export function ScheduleTab() {
-  const { schedule } = usePicture();
-  const face = useDesk(({ shown }) => clockFace(shown?.scenario.clock));
+  const { schedule, costUnit } = usePicture();
+  const scenario = useDesk(({ shown }) => shown?.scenario);
   const status = useDesk(({ shown, stale }) => (stale ? 'stale' : shown?.run?.status));
   const selection = useDesk((state) => state.selection);
-  const columns = useMemo(() => columnsFor(schedule, face), [schedule, face]);
+  const columns = useMemo(
+    () => (scenario ? columnsFor(schedule, { ...scenario, costUnit }) : []),
+    [schedule, scenario, costUnit],
+  );
   if (schedule.length === 0) {
     return (
       <Empty icon={ListOrdered} title={status === 'infeasible' ? 'No safe schedule' : 'No schedule yet'}>
         {status === 'infeasible'
-          ? 'Some aircraft cannot all land. The ways out are on the right.'
+          ? `Some aircraft cannot all ${verbFor(scenario?.aircraft ?? [])}. The ways out are on the right.`
           : 'Solve to see the landing order, with each gap, delay and cost.'}
       </Empty>
     );
@@ -43,10 +48,11 @@ interface ColumnLook extends Partial<Pick<Column<ExplainedLanding>, 'width' | 's
   dress?: (text: string, landing: ExplainedLanding) => ReactNode;
 }
 
-function columnsFor(schedule: ExplainedLanding[], face: ClockFace): Column<ExplainedLanding>[] {
+function columnsFor(schedule: ExplainedLanding[], scenario: Scenario): Column<ExplainedLanding>[] {
+  const face = clockFace(scenario.clock);
   const showCost = showAlignedCosts(schedule.map(({ cost }) => cost));
   const looks = looksFor(schedule, face);
-  return scheduleColumns('desk').map((column) => {
+  return scheduleColumns('desk', scenario).map((column) => {
     const { dress = (text: string) => text, ...look } = looks[column.key] ?? {};
     return {
       name: column.title,
@@ -80,6 +86,7 @@ function looksFor(
         </>
       ),
     },
+    operation: { width: 'minmax(82px, 0.15fr)' },
     time: { width: timeWidth, dress: (text) => <strong>{text}</strong> },
     target: { width: timeWidth },
     delay: {
