@@ -4,9 +4,8 @@ import { type Findings, listed } from '../findings.ts';
 import { type Field, FIELDS } from '../options.ts';
 import { cellAt, columnName, type Table } from '../table/table.ts';
 import { isClockTime, zoneNamedIn } from '../time/stamp.ts';
-import { operationIn } from '../words/cell-words.ts';
-import { type HeaderName, fitAs, isElsewhere, namesIn, operationNamedIn } from '../words/header-names.ts';
-import { FIT, HINTS, PLACE, ROUTE_HEADER } from '../words/header-words.ts';
+import { type HeaderName, fitAs, isElsewhere, namesIn } from '../words/header-names.ts';
+import { FIT, HINTS, ROUTE_HEADER } from '../words/header-words.ts';
 import { wordsOf } from '../words/words.ts';
 import {
   agrees,
@@ -20,6 +19,7 @@ import {
 import { isDayWithoutYear } from './joined-cells.ts';
 import type { Choosing } from './list.ts';
 import { hasBareNumbers } from './names.ts';
+import { findOperationColumn, tellOperations } from './operation-column.ts';
 import { settleTimeColumns } from './time-columns.ts';
 
 type Guess = HeaderName & { column: number };
@@ -115,15 +115,7 @@ export function chooseColumns(list: Choosing, classNames: string[]): void {
       continue;
     if (isOpen(field) && fitting.length === 1) columns[field] = fitting[0];
   }
-  // Under a header that we know, A and D are gates, terminals or wake classes.
-  const marked = samples.findIndex(
-    (cells, column) =>
-      isFree(column) &&
-      namesIn(table.headers[column]).length === 0 &&
-      !PLACE.test(wordsOf(table.headers[column])) &&
-      [...new Set(cells)].sort().join() === 'A,D',
-  );
-  if (isOpen('operation') && marked >= 0) columns.operation = marked;
+  if (isOpen('operation')) findOperationColumn(list, samples);
   if (isOpen('class') && columns.type !== undefined) {
     const lettered = [...samples.keys()].find(
       (column) => isFree(column) && givesMissingClasses(table, columns.type!, column),
@@ -161,9 +153,7 @@ function fitInSight({ field, fit }: Guess, header: string, cells: string[], clas
     (field === 'date' && (areClockTimes(cells) || cells.every(isDayWithoutYear)))
   )
     return 0;
-  // Yes and no tell the operation only under a header that names one.
-  if (field === 'operation' && !operationNamedIn(header) && !cells.some((cell) => operationIn(cell, true)))
-    return 0;
+  if (field === 'operation' && !tellOperations(header, cells)) return 0;
   if (agrees({ field, fit }, cells) || (field === 'class' && cells.some((cell) => classNames.includes(cell))))
     return fit;
   if (fit <= FIT.weak || /^(operation|route|cancelled|diverted)$/.test(field)) return 0;

@@ -20,6 +20,13 @@ const TWINS = [
 /** What a row's landing has, and the take-off that follows it does not share. */
 const OF_THE_LANDING_ALONE = ['earliest', 'latest', 'pin.time', 'pin.runway', 'status'] as const;
 
+/** A column that the user chose, or put aside, is not overruled by its twin. */
+const SETTLED_BY: Partial<Record<Field, Field>> = {
+  departureEstimate: 'departure',
+  departureRunways: 'runways',
+  departureRoute: 'route',
+};
+
 const MOST_COLUMNS = 100;
 
 /** The list's columns as they would be if it had departures. */
@@ -27,7 +34,11 @@ export function withTakeOffColumns({ table, columns: given, options }: Choosing)
   const columns = { ...given };
   const headers = table.headers.slice(0, MOST_COLUMNS);
   function choose(field: Field, fits: (header: string, column: number) => boolean): void {
-    if (columns[field] !== undefined || options.map?.[field] !== undefined) return;
+    if (
+      columns[field] !== undefined ||
+      [field, SETTLED_BY[field] ?? field].some((one) => options.map?.[one] !== undefined)
+    )
+      return;
     const isFree = (at: number) => !Object.values(columns).includes(at) && !table.hiddenColumns?.has(at);
     const column = headers.findIndex(
       (header, at) => isFree(at) && fits(header, at) && sampleOf(table, at).length > 0,

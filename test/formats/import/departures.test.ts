@@ -50,6 +50,9 @@ describe('a departure', () => {
     'Flight,A/D,Scheduled,Estimated / A1,A,09:00, / B2,D,08:40,09:01',
     'Flight,A/D,Time,Status / A1,A,09:00, / B2,D,08:40,Delayed 21 min',
     'Flight,A/D,Time,Status / A1,A,09:00, / B2,D,09:01,ETA 11:20',
+    'Flight,Status,Time / A1,Arrival,09:00 / B2,Departure,09:01',
+    'Flug;Start/Landung;Zeit / A1;Landung;09:00 / B2;Start;09:01',
+    'Flight,From,To,Time / A1,CDG,,09:00 / B2,,FRA,09:01',
     'Flight,ADEP,ADES,Time / A1,LFPG,EGLL,09:00 / B2,EGLL,EDDF,09:01',
     'Flight,From,To,STD,STA / A1,CDG,LHR,08:00,09:00 / B2,LHR,FRA,09:01,10:30',
     'Arrivals / Flight,From,STA / A1,Paris,09:00 / Departures / Flight,To,STD / B2,Rome,09:01',
@@ -97,7 +100,12 @@ describe('a departure', () => {
   });
 
   test('is not a flight at gate D, nor an arrival that lacks its time', async () => {
-    expect(await movements('Flight,Pier,ETA / A1,A,09:00 / B2,D,09:01')).toBe('A1 v 09:00, B2 v 09:01');
+    for (const rows of [
+      'Flight,Pier,Time / A1,A,09:00 / B2,D,09:01',
+      'Flight,WC,ETA / A1,A,09:00 / B2,D,09:01',
+      'Flight,Direction,Time / A1,S,09:00 / B2,S,09:01',
+    ])
+      expect(await movements(rows)).toBe('A1 v 09:00, B2 v 09:01');
     const text = textOf('Flight,Type,STD,STA / A1,A320,07:00,09:00 / B2,A320,07:05, / C3,A320,07:10,09:10');
     expect(await refusal(text)).toMatch(/line 3, column 4 "STA": it is blank/);
   });
@@ -107,6 +115,20 @@ describe('a departure', () => {
     expect(await refusal(text)).toMatch(/line 3, column 4 "STD": it is blank/);
     expect(await refusal(text.replace(',D,,', ',X,09:01,').concat('C3,A320,A,07:00,09:00\n'))).toMatch(
       /"X" is neither an arrival nor a departure/,
+    );
+  });
+
+  test('is told by a destination before its times, and lends no time to an arrival', async () => {
+    expect(await movements('Flight,To,STD,STA / A1,FRA,09:00,10:50 / B2,MAD,09:10,11:00')).toBe(
+      'A1 ^ 09:00, B2 ^ 09:10',
+    );
+    expect(
+      await movements('Flight,To,STD,STA / A1,FRA,09:00,10:50 / B2,MAD,09:10,11:00', {
+        operation: 'arrival',
+      }),
+    ).toBe('A1 v 10:50, B2 v 11:00');
+    expect(await refusal(textOf('Flight,Type,A/D,STD / A1,A320,A,07:00 / B2,A320,D,09:01'))).toMatch(
+      /line 2, .*take-off time.*--map target/,
     );
   });
 
@@ -209,6 +231,10 @@ describe('routes', () => {
     ['Route', 'CDG', 'FRA', [undefined, undefined]],
   ])('under %s, from %s and %s', async (header, first, second, routes) => {
     expect(await routesIn(list(header, first, second))).toEqual(routes);
+  });
+
+  test('can be put aside', async () => {
+    expect(await readList(list('SID', '', 'DVR6J'), { map: { route: 'none' } })).not.toHaveProperty('routes');
   });
 
   test('come from any column on request, with the gap that is stated or asked for', async () => {
