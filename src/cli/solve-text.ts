@@ -46,7 +46,7 @@ function whyNone({ aircraft, maxShift }: Scenario, { conflict, method }: SolveRe
   const names = new Map(aircraft.map((plane) => [plane.id, callsignOf(plane)]));
   const who = conflict.map((id) => names.get(id)).join(', ');
   const go = verbFor(aircraft.filter(({ id }) => conflict.includes(id)));
-  const raise = maxShift === undefined ? '' : ' raise the shift limit,';
+  const raise = maxShift === undefined || conflict.length === 1 ? '' : ' raise the shift limit,';
   return `${conflict.length > 1 ? `These cannot all ${go}, even alone: ${who}` : `${who} cannot ${go}, even alone`}. Widen a window, drop a pin,${raise} add a runway or leave one out.`;
 }
 

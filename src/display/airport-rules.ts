@@ -28,10 +28,7 @@ export function airportRulesOf(scenario: Scenario): StatedRule[] {
       (gap, at) => `${at === 0 ? 'A' : 'a'} ${operationGapInWords(gap, face)}`,
     ),
     Routes: routes.map(({ id, gap }) => `${face.gap(gap)} between flights on ${id}`),
-    'Shift limit':
-      maxShift === undefined
-        ? []
-        : [`No flight overtakes more than ${maxShift} of its operation, nor is overtaken by more`],
+    'Shift limit': maxShift === undefined ? [] : [shiftInWords(maxShift)],
     Frozen:
       frozenUntil === undefined
         ? []
@@ -46,6 +43,9 @@ export function airportRulesOf(scenario: Scenario): StatedRule[] {
 
 export const spacingInWords = ({ gap, operation }: Spacing, face: ClockFace): string =>
   `${face.gap(gap)} between ${movementsOf(operation)}`;
+
+const shiftInWords = (most: number) =>
+  `No flight overtakes ${most === 0 ? 'another of its operation' : `more than ${most} of its operation, nor is overtaken by more`}`;
 
 export const periodOf = ({ from, to }: { from: number; to: number }, face: ClockFace): string =>
   `from ${face.time(from)} to ${face.time(to)}`;

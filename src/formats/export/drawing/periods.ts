@@ -4,10 +4,10 @@ import { thinLabels } from '../../../display/labels.ts';
 import { movementsOf } from '../../../display/operation-words.ts';
 import type { Runway, Scenario } from '../../../engine/model/scenario.ts';
 import type { Report } from '../report.ts';
-import { type Axis, bar } from './axis.ts';
+import { type Axis, bar, xOf } from './axis.ts';
 import { widthOf } from './font.ts';
 import type { KeyEntry } from './heading.ts';
-import { type PageBand, type Box, INK, label, stacked } from './shapes.ts';
+import { type PageBand, box, type Box, INK, label, stacked } from './shapes.ts';
 
 const SIZE = 10;
 const STRIP = 13;
@@ -62,8 +62,12 @@ export function periodStrips(
         bars: bar(axis, from, to, 0, STRIP - 1, colour),
       }));
       const bars = drawn.flatMap((period) => period.bars);
+      // Or a change of mode would not show where one period meets the next.
+      const edges = periods
+        .flatMap(({ from, to }) => [from, to].filter((time) => time > axis.from && time < axis.to))
+        .map((time) => box(xOf(axis, time) - 0.5, 0, 1, STRIP - 1, INK.muted));
       const labels = drawn.flatMap((period) => periodLabels(period.bars, period.text, INK.text));
-      return { height: bars.length > 0 ? STRIP : 0, shapes: [...bars, ...thinLabels(labels, 0)] };
+      return { height: bars.length > 0 ? STRIP : 0, shapes: [...bars, ...edges, ...thinLabels(labels, 0)] };
     }),
   );
 }
