@@ -88,8 +88,8 @@ export function openPlanner(dataFolder: string): Planner {
     exportSchedule(runId, format, given) {
       const { scenarioId, scenario, result } = runs.openRun(database, runId);
       const draft = given ?? scenarios.openScenario(database, scenarioId).draft;
-      // Renaming leaves a run up to date, so it goes by the name that the desk shows.
-      const named = { ...scenario, name: draft.name };
+      // Renaming leaves a run up to date, so it goes by the name and the cost unit that the desk shows.
+      const named = { ...scenario, name: draft.name, costUnit: draft.costUnit };
       return onFileThread('exportSchedule', named, result, format, !sameProblem(scenario, draft));
     },
     exportScenario: (draft, format) => onFileThread('exportScenario', draft, format),

@@ -17,7 +17,6 @@ import {
 import { expect, test } from './support/fixtures.ts';
 
 const runway = (page, id) => page.getByRole('tabpanel').getByRole('group', { name: `Runway ${id}` });
-const legend = (page) => page.getByRole('list', { name: 'Legend' });
 
 test('a runway is kept for one operation, and changes its use at a time', async ({ app, page }) => {
   await openDraft(app, airportOf([flight('ONE', '7:00'), takeOff('TWO', '7:02'), flight('SIX', '6:50')]));
@@ -35,7 +34,7 @@ test('a runway is kept for one operation, and changes its use at a time', async 
   await expect(inspector(page)).toContainText('Runway 27L is closed to take-offs from 00:00:00 to 07:10:00.');
   await viewBy(page, 'runway');
   await expect(plot(page).getByRole('img', { name: 'No take-offs 00:00:00 to 07:10:00' })).toBeVisible();
-  await expect(legend(page)).toContainText('No landings');
+  await expect(page.getByRole('list', { name: 'Rules drawn' })).toContainText('No landings');
 });
 
 test('a lower rate is typed by the hour, behind More rules', async ({ app, page }) => {
@@ -130,7 +129,7 @@ test('a freeze keeps a new flight out of the past, until it is lifted', async ({
   await expect(inspector(page)).toContainText('The plan is frozen until 07:10:00.');
 
   await button(page, 'Frozen until 07:10').click();
-  await button(page, 'Lift it, and unpin 1 landing').click();
+  await button(page, 'Lift the freeze, and unpin 1 landing').click();
   await expect(landing(page, /NEW, lands at 07:05:00/)).toBeVisible();
   const { frozenUntil, aircraft } = await stored();
   expect([frozenUntil, aircraft[0].pin]).toEqual([undefined, undefined]);
@@ -181,5 +180,6 @@ for (const colorScheme of ['light', 'dark']) {
     await button(inspector(page), 'Price of fairness').click();
     await expect(inspector(page)).toContainText('The limit costs nothing.');
     await expectAccessible(page);
+    expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(720);
   });
 }

@@ -129,3 +129,25 @@ test('EUROCONTROL’s costs come with their caveat, and put euros beside each co
   // 78 s at 297 euros for the first five minutes.
   await expect(result(page)).toContainText('Cost 77.22 EUR');
 });
+
+test('a column of routes or of steps pastes as cells, and an unused column can be put away', async ({
+  app,
+  page,
+}) => {
+  const stored = await openDraft(app, dayOf([flight('ONE', '7:00'), flight('TWO', '7:00')]));
+  await showColumn(page, 'Route');
+  await showColumn(page, 'Late steps');
+  await (await cellUnder(page, 1, 'Route')).click();
+  await paste(page, [['Route 1'], ['Route 2']]);
+  await (await cellUnder(page, 1, 'Late steps')).click();
+  await paste(page, [['1: 60; 2: 90; 3: 120'], ['1: 60']]);
+  await expect(await cellUnder(page, 2, 'Late steps')).toHaveText('1 min: 60');
+  expect((await stored()).aircraft.map(({ route }) => route)).toEqual(['Route 1', 'Route 2']);
+
+  await type(page, '{ControlOrMeta+z}{End}');
+  await button(page, 'More columns and costs').click();
+  await expect(page.getByRole('checkbox', { name: 'Route' })).toBeDisabled();
+  await page.getByRole('checkbox', { name: 'Late steps' }).uncheck();
+  await page.keyboard.press('Escape');
+  await expect(sheet(page).getByRole('columnheader', { name: /Route|steps/ })).toHaveText(['Route']);
+});

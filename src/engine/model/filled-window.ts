@@ -1,4 +1,4 @@
-import type { Draft, FilledWindow } from './scenario.ts';
+import type { Draft, FilledWindow, Operation } from './scenario.ts';
 
 // An edge of a window that Touchdown filled in follows its target. One that a person gave stays.
 
@@ -9,6 +9,10 @@ export type Edge = (typeof EDGES)[number];
 
 /** The window of a flight that was given only its target. */
 export const DEFAULT_WINDOW = { earliest: -60, latest: 1800 } as const satisfies FilledWindow;
+
+/** A take-off does not go before its target. */
+export const defaultWindowOf = (operation: Operation | undefined): Required<FilledWindow> =>
+  operation === 'departure' ? { ...DEFAULT_WINDOW, earliest: 0 } : DEFAULT_WINDOW;
 
 /** The filled-in edges that are still where they were put. */
 export function filledEdgesOf(flight: Flight): FilledWindow {

@@ -1,5 +1,5 @@
 import { firstComeFirstServed } from '../../engine/construct/first-come.ts';
-import { DEFAULT_WINDOW } from '../../engine/model/filled-window.ts';
+import { DEFAULT_WINDOW, defaultWindowOf } from '../../engine/model/filled-window.ts';
 import { flawsOf } from '../../engine/model/flaws.ts';
 import type { Draft, Scenario } from '../../engine/model/scenario.ts';
 import { compileProblem } from '../../engine/problem/compile.ts';
@@ -22,7 +22,7 @@ export function fillWindows(
   const unit = draft.clock ? ' s' : '';
   // An aircraft in the air can hurry. One at its gate waits for its passengers.
   const earlyOf = ({ operation }: Draft['aircraft'][number]) =>
-    options.early ?? (operation === 'departure' ? 0 : DEFAULT_EARLY);
+    options.early ?? Math.abs(defaultWindowOf(operation).earliest);
   const departures = draft.aircraft.filter(({ operation }) => operation === 'departure').length;
   const goes = departures > 0 ? 'go' : 'land';
   const fill = (late: number) =>

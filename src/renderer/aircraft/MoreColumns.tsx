@@ -67,7 +67,7 @@ function Costs({ close }: { close: () => void }) {
     close();
   }
   return (
-    <div className="stack" role="group" aria-label="Costs">
+    <div className="stack wide-flyout" role="group" aria-label="Costs">
       <span className="caption">Costs</span>
       <DraftField
         label="Cost unit"

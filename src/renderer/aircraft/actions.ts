@@ -94,7 +94,8 @@ export function pasteAircraft(
   inView: AircraftField[],
 ): void {
   const all = fieldsOf(desk().draft!);
-  const plain = (title: string) => title.toLowerCase().replace(/[^a-z]/g, '');
+  // Digits count, or the route "Route 1" would pass for a heading.
+  const plain = (title: string) => title.toLowerCase().replace(/[^a-z\d]/g, '');
   const named = block[0].map((text) => all.findIndex(({ title }) => plain(title) === plain(text)));
   const hasFigures = (row: string[]) => row.some((text) => /\d/.test(text));
   const isHeading =
@@ -105,7 +106,7 @@ export function pasteAircraft(
     block.length > 1 &&
     block.every((row) => row.length === 1) &&
     block[0][0].split(/[,;]/).length > 2 &&
-    inView[into.left].key !== 'runways';
+    !['runways', 'lateSteps'].includes(inView[into.left].key);
   if (isCsv || (isHeading && named.includes(-1))) {
     const text = isCsv ? block.join('\n') : tsvFormatRows(block);
     return void takePasted(text);

@@ -1,12 +1,12 @@
 import { clockFace } from '../../display/clock.ts';
 import {
-  DEFAULT_WINDOW,
+  defaultWindowOf,
   EDGES,
   filledEdgesOf,
   windowOf,
   withFilledEdges,
 } from '../../engine/model/filled-window.ts';
-import type { Draft, FilledWindow } from '../../engine/model/scenario.ts';
+import type { Draft } from '../../engine/model/scenario.ts';
 import { withTypedRoutes } from '../runways/routes.ts';
 import type { DraftAircraft } from '../state/editing.ts';
 import { firstTime } from '../state/times.ts';
@@ -34,7 +34,7 @@ export function withTexts(draft: Draft, rows: RowTexts[], newId: () => string): 
     const aircraft = row.id === undefined ? blankAircraft(draft, newId()) : byId.get(row.id);
     if (!aircraft) continue;
     const written = writeRow(aircraft, row.texts, fields, near[nth]);
-    byId.set(aircraft.id, withWindow(aircraft, written, row.texts, draft.clock ? DEFAULT_WINDOW : {}));
+    byId.set(aircraft.id, withWindow(aircraft, written, row.texts, !!draft.clock));
   }
   const typed = withAircraft(draft, [...byId.values()]);
   return rows.some(({ texts }) => texts.has('route')) ? withTypedRoutes(typed, draft) : typed;
@@ -64,11 +64,19 @@ function withWindow(
   before: DraftAircraft,
   written: DraftAircraft,
   texts: RowTexts['texts'],
-  usual: FilledWindow,
+  hasClock: boolean,
 ): DraftAircraft {
-  if (!TIMES.some((time) => texts.has(time))) return written;
+  const [wasUsual, usual] = [before, written].map(({ operation }) => defaultWindowOf(operation));
+  const kept = filledEdgesOf(before);
+  // The usual earliest time of a landing is not that of a take-off.
+  const changesEdge = hasClock && kept.earliest === wasUsual.earliest && usual.earliest !== wasUsual.earliest;
+  if (!changesEdge && !TIMES.some((time) => texts.has(time))) return written;
   const isBare = EDGES.every((edge) => written[edge] === '' && !texts.has(edge));
-  const wasFilled = { ...(isBare && usual), ...filledEdgesOf(before) };
+  const wasFilled = {
+    ...(isBare && hasClock && usual),
+    ...kept,
+    ...(changesEdge && { earliest: usual.earliest }),
+  };
   const filled = windowOf((edge) => (texts.has(edge) ? undefined : wasFilled[edge]));
   const { target } = written;
   const moved = windowOf((edge) =>

@@ -9,14 +9,14 @@ interface Props {
   face: ClockFace;
 }
 
-const HEADINGS = {
+const headingsOf = (hasTakeOffs: boolean) => ({
   runway: [{ text: 'Runway', x: GUTTER_COLUMNS.name }],
   aircraft: [
     { text: 'Flight', x: GUTTER_COLUMNS.name },
-    { text: 'Lands', x: GUTTER_COLUMNS.time },
+    { text: hasTakeOffs ? 'Time' : 'Lands', x: GUTTER_COLUMNS.time },
     { text: 'Rwy', x: GUTTER_COLUMNS.runway },
   ],
-};
+});
 
 function ticksOf({ layout: { range, width, left }, face }: Props) {
   const apart = Math.max(face.zone ? 76 : 48, textWidth(face.short(Math.round(range[1]))) + 16);
@@ -30,7 +30,7 @@ export function GridLines(props: Props) {
 }
 
 /** `flagged` is a time to spell out in full, such as the selected landing's. */
-export function Axis({ flagged, ...props }: Props & { flagged?: number }) {
+export function Axis({ flagged, hasTakeOffs, ...props }: Props & { flagged?: number; hasTakeOffs: boolean }) {
   const { layout } = props;
   const { x, left, width, range } = layout;
   const flag = flagged !== undefined && contains(range, flagged) ? flagOf(flagged, props) : undefined;
@@ -42,7 +42,7 @@ export function Axis({ flagged, ...props }: Props & { flagged?: number }) {
     <g className="axis" aria-hidden>
       <rect className="backing" width={width} height={AXIS_HEIGHT} />
       <path className="rule" d={`M0 ${AXIS_HEIGHT - 0.5}H${width}`} />
-      {HEADINGS[layout.mode].map(({ text, ...at }) => (
+      {headingsOf(hasTakeOffs)[layout.mode].map(({ text, ...at }) => (
         <text key={text} className="heading" y={16} {...at}>
           {text}
         </text>

@@ -8,7 +8,7 @@ import { Button, IconButton, Segments } from '../ui/Button.tsx';
 import { Empty } from '../ui/messages.tsx';
 import { ZOOM_STEP } from './keys.ts';
 import type { Mode } from './layout.ts';
-import { Legend } from './Legend.tsx';
+import { Legend, RulesLegend } from './Legend.tsx';
 import { Overview } from './Overview.tsx';
 import type { Picture } from './picture.ts';
 import { Plot } from './Plot.tsx';
@@ -59,6 +59,7 @@ const Gantt = memo(function Gantt({ picture, selection }: Scene) {
           Fit
         </Button>
       </div>
+      <RulesLegend {...{ picture, mode }} />
       <View {...{ picture, selection, mode }} onKeyboard={setShowKeys} />
     </>
   );

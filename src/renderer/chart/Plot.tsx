@@ -84,7 +84,11 @@ export function Plot({ picture, viewport, selection, inHand, scroller, onKeyboar
           <rect className="backing" width={left} height={height} />
           <Names {...tracks} />
           <path className="rule" d={`M${left - 0.5} 0V${height}`} />
-          <Axis {...{ layout, face }} flagged={(move ?? inHand)?.place?.time} />
+          <Axis
+            {...{ layout, face }}
+            hasTakeOffs={picture.hasTakeOffs}
+            flagged={(move ?? inHand)?.place?.time}
+          />
         </svg>
         <div style={{ height: overflow }} />
       </div>

@@ -27,7 +27,7 @@ export function markShape(
     const wide = px(1.25 * w);
     return kind === 'pinned'
       ? `M${px(x)} ${y - 10}l${wide} 11h${-wide + 1}l-1 9l-1 -9h${-wide + 1}z`
-      : `M${px(x)} ${y - 10}l${wide} 11h${-2 * wide}z`;
+      : `M${px(x)} ${y - 8}l${wide} 14h${-2 * wide}z`;
   }
   if (kind === 'landing') return `M${px(x)} ${y - 7}l${w} 7l${-w} 7l${-w} -7z`;
   if (kind === 'pinned') return `M${px(x - w)} ${y - 8}h${2 * w}v9h${-w + 1}l-1 9l-1 -9h${-w + 1}z`;

@@ -61,8 +61,11 @@ export function Periods({ lane, layout, top, face }: Props & { face?: ClockFace 
   });
 }
 
-const rateInWords = ({ gap, operation }: Spacing, { zone }: ClockFace) =>
-  zone && gap > 0 ? `${rateOfGap(gap)} ${movementsOf(operation)} an hour` : `Gap ${gap}`;
+/** In full, and then for a narrow band. */
+function rateInWords({ gap, operation }: Spacing, { zone }: ClockFace): string[] {
+  if (!zone || gap <= 0) return [`Gap ${gap}`];
+  return [`${rateOfGap(gap)} ${movementsOf(operation)} an hour`, `${rateOfGap(gap)} an hour`];
+}
 
 /** A closure's name goes on the line, which it leaves empty. The others go above the traffic, each on a free row. */
 export function PeriodNames({ lane, layout, top, face }: Props & { face: ClockFace }) {
@@ -70,9 +73,11 @@ export function PeriodNames({ lane, layout, top, face }: Props & { face: ClockFa
   const taken: { start: number; end: number; row: number }[] = [];
   return PERIOD_KINDS.flatMap(({ name, on }) =>
     on(lane).map((period, nth) => {
-      const text = 'gap' in period ? rateInWords(period, face) : name;
       const [start, end] = [Math.max(left, x(period.from)), Math.min(width, x(period.to))];
-      if (end - start <= textWidth(text) + 16) return null;
+      const text = ('gap' in period ? rateInWords(period, face) : [name]).find(
+        (words) => end - start > textWidth(words) + 16,
+      );
+      if (!text) return null;
       const isOnLine = !('gap' in period) && !period.operation;
       const room = { start, end: start + textWidth(text) + 12, row: 0 };
       while (

@@ -1,4 +1,5 @@
 import { type ClockFace, clockFace } from '../../display/clock.ts';
+import { hasTakeOffs } from '../../display/operation-words.ts';
 import { checkSchedule } from '../../engine/model/check.ts';
 import type { ExplainedLanding } from '../../engine/model/explain.ts';
 import { LIMITS } from '../../engine/model/limits.ts';
@@ -58,6 +59,7 @@ export interface Picture {
   flights: ChartFlight[];
   byId: Map<string, ChartFlight>;
   lanes: Lane[];
+  hasTakeOffs: boolean;
   frozenUntil?: number;
   costUnit?: string;
   /** Those that should land, and have no place yet. */
@@ -137,6 +139,7 @@ export function pictureOf({ draft, valid, solved, stale }: PictureSource): Pictu
     flights,
     byId,
     lanes,
+    hasTakeOffs: hasTakeOffs(draft),
     frozenUntil: isTime(draft.frozenUntil) ? draft.frozenUntil : undefined,
     costUnit: draft.costUnit,
     waiting,

@@ -3,7 +3,7 @@ import { useState } from 'react';
 import type { ClockFace } from '../../display/clock.ts';
 import { showCost } from '../../display/costs.ts';
 import { named } from '../../display/names.ts';
-import { capitalised, hasTakeOffs, wordsFor } from '../../display/operation-words.ts';
+import { capitalised, wordsFor } from '../../display/operation-words.ts';
 import { reasonFor, remarksOn } from '../../display/reasons.ts';
 import { type ExplainedLanding, flightBehind, queueOf } from '../../engine/model/explain.ts';
 import { className, schemeOf } from '../../engine/model/wake.ts';
@@ -31,7 +31,6 @@ export function FlightDetails({ flight, picture }: { flight: ChartFlight; pictur
   const scheme = useDesk(({ draft }) => draft && schemeOf(draft.separation));
   const wake = aircraft.class && (scheme ? className(aircraft.class, scheme) : `Class ${aircraft.class}`);
   const { noun, goes } = wordsFor(aircraft);
-  const isMixed = useDesk(({ draft }) => !!draft && hasTakeOffs(draft));
   const current = stale ? undefined : landing;
   const deviation = deviationOf(flight);
   return (
@@ -47,7 +46,7 @@ export function FlightDetails({ flight, picture }: { flight: ChartFlight; pictur
           )}
         </div>
         <p className="inspector-figure">
-          {place && isMixed && <span className="muted">{capitalised(goes)} </span>}
+          {place && picture.hasTakeOffs && <span className="muted">{capitalised(goes)} </span>}
           {place ? face.time(place.time) : aircraft.excluded ? 'Left out' : `No ${noun} yet`}
           {place && <span className="muted"> on {named('runway', place.runway)}</span>}
         </p>

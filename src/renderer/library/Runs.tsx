@@ -2,6 +2,7 @@ import { Button as AriaButton, Toolbar } from 'react-aria-components';
 import { showCost } from '../../display/costs.ts';
 import { standingOf } from '../../display/standing.ts';
 import { CompareRuns } from '../compare/CompareRuns.tsx';
+import { useFairness, WITHOUT_LIMIT } from '../fairness/pricing.ts';
 import { showRun } from '../state/runs.ts';
 import { useDesk } from '../state/store.ts';
 import { showWhen } from './when.ts';
@@ -9,6 +10,7 @@ import { showWhen } from './when.ts';
 export function Runs() {
   const runs = useDesk((state) => state.runs);
   const shownId = useDesk((state) => state.shown?.run?.id);
+  const freeIds = useFairness((state) => state.freeIds);
   return (
     <div className="runs">
       <h2 className="caption">Runs</h2>
@@ -26,6 +28,7 @@ export function Runs() {
                 <small>{showWhen(run.finishedAt)}</small>
               </span>
               <small>{standingOf(run)}</small>
+              {freeIds.includes(run.id) && <small>{WITHOUT_LIMIT}</small>}
             </AriaButton>
           </div>
         ))}

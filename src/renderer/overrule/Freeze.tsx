@@ -85,11 +85,9 @@ function Lift({ picture, close }: { picture: Picture; close: () => void }) {
   return (
     <div className="stack">
       {frozen.length > 0 && (
-        <Button onPress={() => lift(frozen)}>Lift it, and unpin {countMovements(frozen)}</Button>
+        <Button onPress={() => lift(frozen)}>Lift the freeze, and unpin {countMovements(frozen)}</Button>
       )}
-      <Button onPress={() => lift([])}>
-        {frozen.length > 0 ? 'Lift it, and keep the pins' : 'Lift the freeze'}
-      </Button>
+      <Button onPress={() => lift([])}>Lift the freeze{frozen.length > 0 && ', and keep the pins'}</Button>
     </div>
   );
 }

@@ -23,8 +23,9 @@ export function RunwayRow({
   const [closureList, spacingList] = [closuresOf(at), spacingsOf(at)];
   // "Landings and take-offs" over a list of periods in which it takes only one would mislead.
   const isLimited = closures.some((closure) => closure.operation);
+  const showsUse = offersAll || operation !== undefined || isLimited || spacings.length > 0;
   return (
-    <div className="runway" role="group" aria-label={`Runway ${id}`}>
+    <div className={showsUse ? 'runway with-use' : 'runway'} role="group" aria-label={`Runway ${id}`}>
       <DraftField
         label="Name"
         hideLabel
@@ -36,22 +37,22 @@ export function RunwayRow({
         step="Rename a runway"
         withText={(draft, text) => withRunwayRenamed(draft, id, text)}
       />
+      {showsUse && (
+        <div className="sentence">
+          <OperationSelect
+            label="Use"
+            value={operation}
+            labelOf={runwayUseInWords}
+            onChange={(only) =>
+              edit('Change a runway’s use', (draft) =>
+                withRunway(draft, at, (runway) => ({ ...runway, operation: only })),
+              )
+            }
+          />
+          {isLimited && <span>but for these periods:</span>}
+        </div>
+      )}
       <div className="closures">
-        {(offersAll || operation) && (
-          <div className="sentence">
-            <OperationSelect
-              label="Use"
-              value={operation}
-              labelOf={runwayUseInWords}
-              onChange={(only) =>
-                edit('Change a runway’s use', (draft) =>
-                  withRunway(draft, at, (runway) => ({ ...runway, operation: only })),
-                )
-              }
-            />
-            {isLimited && <span>but for these periods:</span>}
-          </div>
-        )}
         {closures.map((rule, nth) => (
           <ClosureRow key={nth} list={closureList} noun="closure" {...{ rule, nth, reasonAt, offersAll }} />
         ))}

@@ -27,11 +27,12 @@ export function RunwaysTab() {
   const reasonAt = useMemo(() => reasonsByPath(flaws), [flaws]);
   const form = useRef<HTMLDivElement>(null);
   // A fault in a choice, such as a runway paired with itself, leads to the first field of its rule.
-  const focus = (path: Flaw['path']) =>
-    (
-      form.current?.querySelector<HTMLInputElement>(`[name="${path.join('.')}"]`) ??
-      form.current?.querySelector<HTMLInputElement>(`[name^="${path.slice(0, -1).join('.')}."]`)
-    )?.select();
+  function focus(path: Flaw['path']): void {
+    const named = (test: string) => form.current?.querySelector<HTMLInputElement>(`[name${test}]`);
+    const field = named(`="${path.join('.')}"`) ?? named(`^="${path.slice(0, -1).join('.')}."`);
+    field?.focus();
+    field?.select();
+  }
   useSeeking('runways', focus);
 
   const editor = {

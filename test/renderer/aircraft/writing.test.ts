@@ -173,3 +173,18 @@ test('under a pair matrix a copy has its original’s gaps, and none to the orig
   ]);
   expect(withoutAircraft(copied, new Set(['a'])).separation).toEqual(draft.separation);
 });
+
+test('a window that was filled in opens at a take-off’s target, and a typed one stays', () => {
+  const earlyBy = ({ aircraft }) => aircraft.map(({ target, earliest }) => target - earliest);
+  const typed = write(dayWith(), [
+    { target: '7:00' },
+    { target: '7:00', operation: 'D' },
+    { target: '7:00', earliest: '6:59' },
+  ]);
+  expect(earlyBy(typed)).toEqual([60, 0, 60]);
+  const swapped = write(
+    typed,
+    ['D', 'A', 'D'].map((operation, nth) => ({ at: typed.aircraft[nth].id, operation })),
+  );
+  expect(earlyBy(swapped)).toEqual([0, 60, 60]);
+});

@@ -170,9 +170,9 @@ describe('with take-offs', () => {
     scenarioOf(aircraft, { clock: clockOn('2026-03-01', 'UTC'), separation: icao }),
   );
   const gapsOf = (draft) => {
-    const { between } = requiredGapsOf(draft);
+    const gaps = requiredGapsOf(draft);
     return aircraft.map((_, row) =>
-      aircraft.map((_, column) => row !== column && between(row, 'A', column, 'A')),
+      aircraft.map((_, column) => row !== column && gaps.between(row, 'A', column, 'A')),
     );
   };
 
