@@ -52,8 +52,12 @@ function focusRegion(step: number): void {
   enter(regions.at((Math.max(here, step > 0 ? -1 : 0) + step) % regions.length));
 }
 
-/** Puts the focus on a region's table, or else on its first control. */
+/** Puts the focus on a region's table, or else on its first control. A tab's tools come last. */
 function enter(region: Element | null | undefined): void {
-  const table = region?.querySelector<HTMLElement>('[role="grid"][tabindex="0"]');
-  (table ?? region?.querySelector<HTMLElement>(FOCUSABLE))?.focus();
+  const first = (selector: string) => region?.querySelector<HTMLElement>(selector);
+  (
+    first('[role="grid"][tabindex="0"]') ??
+    first(`${FOCUSABLE}:not(.tab-tools *)`) ??
+    first(FOCUSABLE)
+  )?.focus();
 }
