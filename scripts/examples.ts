@@ -138,13 +138,13 @@ const EXAMPLES: (Example & { body: Omit<Scenario, 'format' | 'version' | 'name'>
   {
     key: 'fog',
     name: 'A day of fog',
-    description: '140 arrivals, a lower rate until the fog lifts, and a limit on overtaking.',
+    description: '90 arrivals, a lower rate until the fog lifts, and a limit on overtaking.',
     body: {
       clock,
       runways: [{ id: '24', spacings: [{ from: at(6, 30), to: at(9), gap: 180, operation: 'arrival' }] }],
       maxShift: 2,
       separation,
-      aircraft: traffic('mist', at(6), 3600, [12, 17, 15, 12, 10, 9, 11, 10, 9, 12, 13, 10]),
+      aircraft: traffic('mist', at(6), 3600, [10, 17, 15, 10, 7, 6, 7, 6, 6, 6]),
     },
   },
 ];
