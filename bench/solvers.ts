@@ -1,9 +1,11 @@
-// npm run bench -- FOLDER [--no-peers]. docs/benchmarks.md has the method.
-import { availableParallelism, cpus } from 'node:os';
+// npm run bench -- FOLDER [--only SET,SET]. docs/benchmarks.md has the method.
+import { mkdtempSync, rmSync } from 'node:fs';
+import { availableParallelism, cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { PROOF_TOLERANCE } from '../src/engine/model/result.ts';
-import { type Case, listedCases } from './solvers/cases.ts';
+import { type Case, listedCases, outsideCases } from './solvers/cases.ts';
 import { measure, type Measured, measurePeer } from './solvers/measure.ts';
 
 const PEER_TIME_FACTOR = 30;
@@ -11,7 +13,7 @@ const PEER_CASES = /^airland(9|1[0-3]) \/ [12]$/;
 
 const { positionals, values } = parseArgs({
   allowPositionals: true,
-  options: { 'no-peers': { type: 'boolean' } },
+  options: { 'no-peers': { type: 'boolean' }, only: { type: 'string' } },
 });
 const [folder = '.'] = positionals;
 const published = positionals.length > 0 ? listedCases(folder, 'best-known.csv') : [];
@@ -19,11 +21,18 @@ if (published.length === 0) {
   console.error('Name a folder that holds the OR-Library files and best-known.csv: npm run bench -- FOLDER');
   process.exit(2);
 }
-const given = listedCases(folder, 'expected.csv');
-const own =
-  given.length > 0
-    ? given
-    : listedCases(fileURLToPath(new URL('../test/cases', import.meta.url)), 'expected.csv');
+const scratch = mkdtempSync(join(tmpdir(), 'touchdown-bench-'));
+process.on('exit', () => rmSync(scratch, { recursive: true }));
+const ownCases = fileURLToPath(new URL('../test/cases', import.meta.url));
+
+const SETS: Record<string, Case[]> = {
+  orlib: published,
+  own: listedCases(ownCases, 'expected.csv'),
+  airport: listedCases(ownCases, 'airport/expected.csv'),
+  'airport-days': listedCases(folder, 'airport-days/expected.csv'),
+  'mixed-mode': await outsideCases(folder, 'mixedMode', scratch),
+};
+const isWanted = (set: string) => values.only?.split(',').includes(set) ?? true;
 
 const row = (...cells: (string | number)[]) => console.log(`| ${cells.join(' | ')} |`);
 const money = (cost: number | null) => cost?.toFixed(2) ?? 'none';
@@ -67,10 +76,14 @@ async function table(title: string, cases: Case[]): Promise<Map<Case, Measured>>
 }
 
 console.log(`${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.versions.node}`);
-const ours = await table('OR-Library', published);
-await table('Our own cases', own);
+let ours = new Map<Case, Measured>();
+for (const [set, cases] of Object.entries(SETS).filter(([name]) => isWanted(name))) {
+  if (cases.length === 0) console.log(`\n${folder} does not hold ${set}.`);
+  else if (cases === published) ours = await table(set, cases);
+  else await table(set, cases);
+}
 
-if (!values['no-peers']) {
+if (!values['no-peers'] && isWanted('peers')) {
   heading(
     `Peers, given ${PEER_TIME_FACTOR} times our time`,
     'Case',

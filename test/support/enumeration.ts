@@ -6,7 +6,7 @@ import { airportScenario } from './airport-scenarios.ts';
 import { smallScenario } from './small-scenarios.ts';
 
 /** The least cost over every runway and time for every aircraft, by the checker's rules; or Infinity. */
-export function optimumByEnumeration(scenario) {
+export function optimumByEnumeration(scenario, fixed = []) {
   const gaps = requiredGapsOf(scenario);
   const { maxShift } = scenario;
   const chosen = [];
@@ -39,10 +39,20 @@ export function optimumByEnumeration(scenario) {
   }
   choose(
     0,
-    scenario.aircraft.flatMap((plane, at) => (plane.excluded ? [] : [slotsOf(scenario, plane, at)])),
+    slotsByAircraft(scenario).map((slots) =>
+      slots.filter(({ at, runway, time }) =>
+        fixed.every(
+          (one) => one.id !== scenario.aircraft[at].id || (one.runway === runway && one.time === time),
+        ),
+      ),
+    ),
   );
   return best;
 }
+
+/** For each aircraft that is not left out: where it could land if it were alone, the cheapest first. */
+export const slotsByAircraft = (scenario) =>
+  scenario.aircraft.flatMap((plane, at) => (plane.excluded ? [] : [slotsOf(scenario, plane, at)]));
 
 function slotsOf(scenario, plane, at) {
   const slots = [];

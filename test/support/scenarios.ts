@@ -27,13 +27,16 @@ const readCaseFile = (name) => readFileSync(new URL(`../cases/${name}`, import.m
 
 export const readCase = (name) => JSON.parse(readCaseFile(name));
 
-/** The rows of `expected.csv`. The status `open` means the best found, not proved. */
-export const expectedCases = readCaseFile('expected.csv')
-  .trim()
-  .split('\n')
-  .slice(1)
-  .map((line) => line.split(','))
-  .map(([file, status, cost]) => ({ file, status, cost: cost ? Number(cost) : null }));
+/** The rows of a folder's `expected.csv`. The status `open` means the best found, not proved. */
+export const expectedCasesIn = (folder) =>
+  readCaseFile(`${folder}expected.csv`)
+    .trim()
+    .split('\n')
+    .slice(1)
+    .map((line) => line.split(','))
+    .map(([file, status, cost]) => ({ file: folder + file, status, cost: cost ? Number(cost) : null }));
+
+export const expectedCases = expectedCasesIn('');
 
 /** Tables 3 and 4 of Semenkin and Sergienko's paper. The optimum is 700. */
 export function paperExample() {

@@ -55,7 +55,7 @@ export function attempt(
   const relaxed = findMultipliers(
     problem,
     toNormalOrder(form, known.multipliers),
-    effort,
+    effort.ascent,
     cutoff(),
     shouldStop,
   );

@@ -1,9 +1,10 @@
 import type { Problem } from '../problem/problem.ts';
-import type { AscentEffort } from './bound/multipliers.ts';
+import type { AscentStage } from './bound/multipliers.ts';
 import { widestSearch } from './labels/label-search.ts';
 import { ASCENTS, CLASHES, LABELS, MEMORY } from './tuning.ts';
 
-export interface SearchEffort extends AscentEffort {
+export interface SearchEffort {
+  ascent: readonly AscentStage[];
   clashNodes: number;
   /** Labels that a layer may keep. */
   width: number;
@@ -21,19 +22,17 @@ export function effortAt(level: number, problem: Problem, isFarFromProof = false
     clashNodes: problem.size > CLASHES.mostAircraft ? 0 : firstNodes * CLASHES.growthPerLevel ** level,
     width: Math.min(wanted, widest),
     isLast: wanted >= widest,
-    ...ascentAt(level, isFarFromProof),
+    ascent: ascentAt(level, isFarFromProof),
   };
 }
 
-function ascentAt(level: number, isFarFromProof: boolean): AscentEffort {
+function ascentAt(level: number, isFarFromProof: boolean): readonly AscentStage[] {
   if (level === 0) return ASCENTS.first;
   if (level === 1) return isFarFromProof ? ASCENTS.secondIfFar : ASCENTS.second;
-  const { steps, firstStepSize, lastStepSize, pathsPerLevel, mostPaths } = ASCENTS.later;
-  return {
-    coarseSteps: 0,
-    steps,
-    firstStepSize: firstStepSize / (level - 1),
-    lastStepSize: lastStepSize / (level - 1),
-    pathsPerList: Math.min(mostPaths, pathsPerLevel * level),
-  };
+  return ASCENTS.later.map((stage) => ({
+    ...stage,
+    pathsPerList: Math.min(ASCENTS.mostPaths, stage.pathsPerList * level),
+    firstStepSize: stage.firstStepSize / (level - 1),
+    lastStepSize: stage.lastStepSize / (level - 1),
+  }));
 }

@@ -8,6 +8,8 @@ export const BETWEEN_POLLS = { nodes: 256, cells: 512, landings: 2048 } as const
 export const BLOCKS = {
   /** A longer run starts in pieces. They will clash and merge, but their bounds and multipliers come much sooner. */
   longestFirstRun: 64,
+  /** Landings and take-offs start in separate blocks if at most this share of hold-ups is between the two. */
+  mixedShare: 0.05,
   /** A block is far from proof while its gap is worth more than moving so many aircraft by a place each. */
   farPlaces: 4,
 } as const;
@@ -48,27 +50,38 @@ export const SUBGRADIENT = {
   multiplierBlend: 0.1,
   /** A little of the newest subgradient damps the swing that the average alone would cause. */
   damping: 0.2,
+  /** Each aircraft's multiplier also follows the subgradient of so many on each side, so many times over. */
+  sharedReach: 16,
+  sharedGain: 6,
 } as const;
 
-/** The coarsened problem on which multipliers are first found. */
-export const COARSE = {
-  /** Into how many units the shortest separation may be cut. */
-  parts: [4, 4.5, 5, 5.5, 6, 6.5, 7, 8],
-  pathsPerList: 4,
-  firstStepSize: 0.4,
-  lastStepSize: 0.02,
-} as const;
-
-/** The coarse steps find the lie of the multipliers, and later levels refine them in ever shorter steps. */
+/** The stages of the search for multipliers. Coarse ones find their lie, and later levels refine them. */
 export const ASCENTS = {
-  first: { coarseSteps: 60, steps: 1, firstStepSize: 0.03, lastStepSize: 0.02, pathsPerList: 6 },
-  second: { coarseSteps: 150, steps: 10, firstStepSize: 0.03, lastStepSize: 0.02, pathsPerList: 8 },
+  first: [
+    { parts: 4, pathsPerList: 6, steps: 50, firstStepSize: 0.15, lastStepSize: 0.02 },
+    { parts: 0, pathsPerList: 6, steps: 1, firstStepSize: 0.03, lastStepSize: 0.02 },
+  ],
+  second: [
+    { parts: 4, pathsPerList: 8, steps: 100, firstStepSize: 0.12, lastStepSize: 0.02 },
+    { parts: 0, pathsPerList: 10, steps: 6, firstStepSize: 0.02, lastStepSize: 0.01 },
+  ],
   /** Far from proof, labels are many and better multipliers pay sooner. */
-  secondIfFar: { coarseSteps: 150, steps: 60, firstStepSize: 0.08, lastStepSize: 0.015, pathsPerList: 6 },
-  /** These step sizes are divided by `level - 1`. */
-  later: { steps: 80, firstStepSize: 0.08, lastStepSize: 0.01, pathsPerLevel: 4, mostPaths: 24 },
+  secondIfFar: [
+    { parts: 4, pathsPerList: 12, steps: 80, firstStepSize: 0.12, lastStepSize: 0.03 },
+    { parts: 9, pathsPerList: 16, steps: 60, firstStepSize: 0.06, lastStepSize: 0.015 },
+    { parts: 0, pathsPerList: 16, steps: 4, firstStepSize: 0.01, lastStepSize: 0.01 },
+  ],
+  /** The paths are multiplied by the level, up to `mostPaths`, and the step sizes are divided by `level - 1`. */
+  later: [
+    { parts: 9, pathsPerList: 16, steps: 120, firstStepSize: 0.06, lastStepSize: 0.01 },
+    { parts: 0, pathsPerList: 16, steps: 15, firstStepSize: 0.015, lastStepSize: 0.005 },
+  ],
+  mostPaths: 64,
   /** To show that there are more aircraft than the runways can take. */
-  overload: { coarseSteps: 100, steps: 10, firstStepSize: 0.03, lastStepSize: 0.02, pathsPerList: 4 },
+  overload: [
+    { parts: 4, pathsPerList: 4, steps: 100, firstStepSize: 0.4, lastStepSize: 0.02 },
+    { parts: 0, pathsPerList: 4, steps: 10, firstStepSize: 0.03, lastStepSize: 0.02 },
+  ],
 } as const;
 
 export const IMPOSSIBLE = {

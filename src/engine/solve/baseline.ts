@@ -11,11 +11,19 @@ import { planCost } from '../problem/plan.ts';
  */
 export function baselineCostOf(scenario: Scenario, { fcfsCost }: SolveResult): number | null {
   if (!scenario.aircraft.some(({ pin }) => pin)) return fcfsCost;
+  const { frozenUntil = -Infinity } = scenario;
   const unpinned = {
     ...scenario,
-    // The flights that it froze must be free to land when they did.
     frozenUntil: undefined,
-    aircraft: scenario.aircraft.map((flight) => ({ ...flight, pin: undefined })),
+    aircraft: scenario.aircraft.map((flight) => ({
+      ...flight,
+      pin: undefined,
+      // The freeze still holds for all but the flights that it froze.
+      earliest:
+        (flight.pin?.time ?? frozenUntil) < frozenUntil
+          ? flight.earliest
+          : Math.max(flight.earliest, frozenUntil),
+    })),
   };
   const problem = compileProblem(unpinned);
   const plan = firstComeFirstServed(problem);

@@ -5,6 +5,7 @@ import { loneConflict } from '../../../src/engine/exact/impossible/lone-conflict
 import { normalForm } from '../../../src/engine/exact/normal-form.ts';
 import { checkSchedule } from '../../../src/engine/model/check.ts';
 import { compileProblem } from '../../../src/engine/problem/compile.ts';
+import { allBreakpoints } from '../../../src/engine/problem/costs.ts';
 import { shortestSeparation } from '../../../src/engine/problem/gap-statistics.ts';
 import { landingsOf } from '../../../src/engine/problem/plan.ts';
 import { solvedScenarios } from '../../support/enumeration.ts';
@@ -14,16 +15,6 @@ import { diceFor, smallScenario } from '../../support/small-scenarios.ts';
 
 const never = () => false;
 const FAR_ABOVE_ANY_COST = 10_000;
-const nothing = {
-  clashNodes: 0,
-  width: 1,
-  coarseSteps: 0,
-  steps: 0,
-  firstStepSize: 0.3,
-  lastStepSize: 0.02,
-  pathsPerList: 6,
-};
-
 function* blocks(label, count) {
   for (const solved of solvedScenarios(label, count)) {
     const problem = compileProblem(solved.scenario);
@@ -32,16 +23,24 @@ function* blocks(label, count) {
 }
 
 /** Starts from a made-up cost. Just above the optimum, a rule that prunes too much loses it. */
-function search({ scenario, problem, seed }, effort, cost, shouldStop = never) {
+function search(
+  { scenario, problem, seed },
+  { steps = 0, pathsPerList = 6, ...effort },
+  cost,
+  shouldStop = never,
+) {
+  const ascent = steps > 0 ? [{ parts: 0, steps, pathsPerList, firstStepSize: 0.3, lastStepSize: 0.02 }] : [];
   const known = { cost, bound: 0, multipliers: new Float64Array(problem.size) };
-  const found = attempt(problem, known, { ...nothing, ...effort }, shouldStop);
+  const found = attempt(problem, known, { clashNodes: 0, width: 1, ascent, ...effort }, shouldStop);
   if (found.plan) expect(checkSchedule(scenario, landingsOf(problem, found.plan)).faults, seed).toEqual([]);
   return found;
 }
 
 /** The next cost that the penalties can add up to, or nearly. */
 function justAbove({ problem, optimum }) {
-  const rates = [...problem.costs.earlyPenalty, ...problem.costs.latePenalty].filter((rate) => rate > 0);
+  const rates = allBreakpoints(problem.costs)
+    .flatMap(({ before, after }) => [before, after])
+    .filter((rate) => rate > 0);
   return optimum + (rates.length > 0 ? Math.min(...rates) : 1);
 }
 

@@ -12,6 +12,7 @@ import {
   slopeAfter,
   slopeBefore,
 } from '../../../src/engine/problem/costs.ts';
+import { airportScenario } from '../../support/airport-scenarios.ts';
 import { plane, scenarioOf } from '../../support/scenarios.ts';
 import { smallScenario } from '../../support/small-scenarios.ts';
 
@@ -20,7 +21,7 @@ const TIMES = Array.from({ length: 50 }, (_, at) => at - 10);
 /** Each aircraft of some scenarios, with its cost as the checker reckons it. */
 function* curves(count) {
   for (let seed = 0; seed < count; seed++) {
-    const scenario = smallScenario(`costs-${seed}`);
+    const scenario = (seed % 2 ? airportScenario : smallScenario)(`costs-${seed}`);
     const { ids, costs } = compileProblem(scenario);
     const costOf = (aircraft, time) =>
       landingCost(
@@ -36,7 +37,7 @@ const expectSame = (values, expected) =>
   expect(values).toEqual(expected.map((value) => expect.closeTo(value, 9)));
 
 test("a curve's cost, slopes and breakpoints all describe the checker's cost", () => {
-  for (const { costs, aircraft, cost } of curves(60)) {
+  for (const { costs, aircraft, cost } of curves(120)) {
     const fromBreakpoints = (time) =>
       breakpointsOf(costs, aircraft).reduce(
         (sum, point) => sum + Math.max((point.time - time) * point.before, (time - point.time) * point.after),
@@ -64,7 +65,7 @@ test("a curve's cost, slopes and breakpoints all describe the checker's cost", (
 });
 
 test('the affordable times are all that cost no more than the budget, and at most one more each way', () => {
-  for (const { costs, aircraft, cost } of curves(60)) {
+  for (const { costs, aircraft, cost } of curves(120)) {
     const [first, last] = [firstAffordable(costs, aircraft, 4.2), lastAffordable(costs, aircraft, 4.2)];
     for (const time of TIMES) {
       if (time < first || time > last) expect(cost(time)).toBeGreaterThan(4.2);

@@ -8,6 +8,7 @@ import { costAt } from '../../../src/engine/problem/costs.ts';
 import { during, narrow, rescale, restrict, subproblem } from '../../../src/engine/problem/derive.ts';
 import { compareTurns } from '../../../src/engine/problem/fairness.ts';
 import { readyAfter } from '../../../src/engine/problem/gaps.ts';
+import { airportScenario } from '../../support/airport-scenarios.ts';
 import { plane, scenarioOf } from '../../support/scenarios.ts';
 import { diceFor, smallScenario } from '../../support/small-scenarios.ts';
 import { possibleTraffic } from '../../support/traffic.ts';
@@ -32,9 +33,9 @@ function answers({ ids, runwayIds, costs, gaps, availability, fairness }, member
 }
 
 const problems = (count) =>
-  Array.from({ length: count }, (_, seed) => compileProblem(smallScenario(`derive-${seed}`))).filter(
-    ({ size }) => size > 0,
-  );
+  Array.from({ length: count }, (_, seed) =>
+    compileProblem((seed % 2 ? airportScenario : smallScenario)(`derive-${seed}`)),
+  ).filter(({ size }) => size > 0);
 const everyone = ({ ids }) => [...ids.keys()];
 
 test('some aircraft alone, in any order, get the answers that they got in the whole', () => {

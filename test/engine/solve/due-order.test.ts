@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { checkSchedule, solve } from '../../../src/engine/index.ts';
+import { airportScenario } from '../../support/airport-scenarios.ts';
 import { plane, scenarioOf } from '../../support/scenarios.ts';
 import { diceFor, smallScenario } from '../../support/small-scenarios.ts';
 import { possibleTraffic } from '../../support/traffic.ts';
@@ -51,6 +52,17 @@ test.each([
     pairs += prices.length;
   }
   expect(pairs).toBeGreaterThan(count / 10);
+});
+
+test('flights of one class go in due order across routes and operations, wherever that is safe and free', async () => {
+  let pairs = 0;
+  for (let nth = 0; nth < 400; nth++) {
+    const scenario = airportScenario(`due-airport-${nth}`, { size: 7, spread: 12, window: 30 });
+    const prices = pricesOfDueOrder(scenario, (await solve(scenario, { method: 'exact' })).landings);
+    expect(Math.min(...prices), nth).toBeGreaterThan(1e-7);
+    pairs += prices.length;
+  }
+  expect(pairs).toBeGreaterThan(40);
 });
 
 test("the paper's model has its ties in due order, and keeps its own cost", async () => {

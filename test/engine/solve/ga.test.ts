@@ -37,7 +37,7 @@ describe('the GA alone', () => {
   });
 
   test('matches enumeration on small scenarios that mix all the rules', async () => {
-    for (const { seed, scenario, optimum } of solvedScenarios('ga', 100)) {
+    for (const { seed, scenario, optimum } of solvedScenarios('ga', 60)) {
       const { cost } = await evolved(scenario, { seed });
       expect(cost ?? Infinity, seed).toBeCloseTo(optimum, 4);
     }

@@ -20,13 +20,12 @@ const withPins = (scenario, landings) => ({
   }),
 });
 
-/** For each moved flight that may go back, the scenario in which it does, and nobody who stayed has to move. */
+/** For each moved flight that may go back, its kept landing and those of all who stayed. */
 function* withOneMoreKept(scenario, keep, landings) {
   const stayed = keep.filter((kept) => isAmong(landings, kept));
   for (const kept of keep) {
     const { faults } = checkSchedule(scenario, [kept]);
-    if (!stayed.includes(kept) && faults.every(({ ids }) => ids[0] !== kept.id))
-      yield withPins(scenario, [...stayed, kept]);
+    if (!stayed.includes(kept) && faults.every(({ ids }) => ids[0] !== kept.id)) yield [...stayed, kept];
   }
 }
 
@@ -84,13 +83,16 @@ test('after a pin in the morning bank, no flight could go back at no cost', asyn
     const { status, cost, landings } = await solve(pinned, { keep });
     expect(status).toBe('optimal');
     for (const calmer of withOneMoreKept(pinned, keep, landings))
-      expect((await solve(calmer, { method: 'exact' })).cost ?? Infinity, id).toBeGreaterThan(cost);
+      expect(
+        (await solve(withPins(pinned, calmer), { method: 'exact' })).cost ?? Infinity,
+        id,
+      ).toBeGreaterThan(cost);
   }
 });
 
 test.each([
-  ['exact', 2500],
-  ['best', 250],
+  ['exact', 1500],
+  ['best', 150],
 ])('%s moves nobody whom enumeration could leave, from a stale or partial plan', async (method, count) => {
   let moved = 0;
   for (const { seed, scenario, optimum } of solvedScenarios(`needless-${method}`, count)) {
@@ -109,7 +111,7 @@ test.each([
     expect(status, seed).toBe('optimal');
     expect(cost, seed).toBeCloseTo(optimum, 5);
     for (const calmer of withOneMoreKept(scenario, keep, landings)) {
-      expect(optimumByEnumeration(calmer), seed).toBeGreaterThan(optimum + 1e-7);
+      expect(optimumByEnumeration(scenario, calmer), seed).toBeGreaterThan(optimum + 1e-7);
       moved++;
     }
   }

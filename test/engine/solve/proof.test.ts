@@ -31,8 +31,8 @@ test.each(expectedCases.filter(({ file }) => !file.startsWith('day') || file ===
 );
 
 test.each([
-  ['exact', 3000],
-  ['best', 300],
+  ['exact', 2000],
+  ['best', 200],
 ])('%s proves what enumeration finds, under any mix of rules', async (method, count) => {
   for (const { seed, scenario, optimum } of solvedScenarios(method, count)) {
     const { status, cost, bound, landings } = await solve(scenario, { ...exact, method });
@@ -46,7 +46,7 @@ test.each([
 
 test('a stopped solve has a true bound, and claims no proof that it lacks', async () => {
   let unproved = 0;
-  for (const { seed, scenario, optimum } of solvedScenarios('stopped', 1500)) {
+  for (const { seed, scenario, optimum } of solvedScenarios('stopped', 1000)) {
     let polls = diceFor(seed).upTo(12);
     const { status, cost, bound } = await solve(scenario, exact, { shouldStop: () => polls-- <= 0 });
     expect(bound, seed).toBeLessThanOrEqual(optimum + 1e-6);

@@ -1,12 +1,11 @@
 import { repair } from '../../construct/repair.ts';
 import { cheapestTimes, costAt } from '../../problem/costs.ts';
 import { subproblem } from '../../problem/derive.ts';
-import { readyAfter } from '../../problem/gaps.ts';
-import { landingOrder, type Plan, planCost, subplan } from '../../problem/plan.ts';
+import { type Plan, planCost, subplan } from '../../problem/plan.ts';
 import type { Problem } from '../../problem/problem.ts';
 import type { Knowledge } from '../attempt.ts';
 import { effortAt } from '../effort.ts';
-import { BLOCKS } from '../tuning.ts';
+import { busyRuns } from './busy-runs.ts';
 
 /** Some aircraft, solved as if the others were not there. That is a relaxation, so the bounds of blocks add up. */
 export interface Block {
@@ -76,32 +75,4 @@ function newBlock(whole: Problem, aircraft: number[], starts: Plan[], bound: num
     (time, at) => (multipliers[at] = costAt(problem.costs, at, time) + cost / members.length),
   );
   return block;
-}
-
-function busyRuns(problem: Problem, plan: Plan): number[][] {
-  const { runway, time } = plan;
-  const order = landingOrder(plan);
-  const runs: number[][] = [];
-  let busyUntil = -1;
-  order.forEach((leader, at) => {
-    if (at > busyUntil || runs.at(-1)!.length === BLOCKS.longestFirstRun) runs.push([]);
-    runs.at(-1)!.push(leader);
-    for (
-      let next = at + 1;
-      next < order.length && time[order[next]] <= time[leader] + problem.gaps.longestGap;
-      next++
-    ) {
-      const follower = order[next];
-      const ready = readyAfter(
-        problem.gaps,
-        leader,
-        runway[leader],
-        time[leader],
-        follower,
-        runway[follower],
-      );
-      if (ready > time[leader] && time[follower] === ready) busyUntil = Math.max(busyUntil, next);
-    }
-  });
-  return runs;
 }

@@ -2,18 +2,18 @@ import { rescale } from '../../problem/derive.ts';
 import { roundingError, shortestSeparation } from '../../problem/gap-statistics.ts';
 import type { Problem } from '../../problem/problem.ts';
 import { dependentPairs } from '../../problem/properties.ts';
-import { COARSE, MEMORY, RELAXATION } from '../tuning.ts';
+import { MEMORY, RELAXATION } from '../tuning.ts';
 import { Relaxation } from './relaxation.ts';
-import { ascend } from './subgradient.ts';
+import { ascend, type Climb } from './subgradient.ts';
 import { horizonOf } from './time-grid.ts';
 
-/** How hard to look for good multipliers. */
-export interface AscentEffort {
-  /** Steps on a coarsened problem, which are several times cheaper and prove nothing. */
-  coarseSteps: number;
-  steps: number;
-  firstStepSize: number;
-  lastStepSize: number;
+/** Some steps of the search for good multipliers. */
+export interface AscentStage extends Omit<Climb, 'enough'> {
+  /**
+   * Time is coarsened so that the shortest separation has from this many units to twice as many. That is cheaper
+   * and proves nothing. At 0 time stays as it is, as it must in the last stage.
+   */
+  parts: number;
   pathsPerList: number;
 }
 
@@ -28,35 +28,26 @@ export interface LagrangianBound {
 export function findMultipliers(
   problem: Problem,
   start: Float64Array,
-  effort: AscentEffort,
+  stages: readonly AscentStage[],
   enough: number,
   shouldStop: () => boolean,
 ): LagrangianBound {
-  const relaxation = effort.steps > 0 ? relaxWithinBudget(problem, effort.pathsPerList) : undefined;
+  const last = stages.at(-1);
+  const relaxation = last && relaxWithinBudget(problem, last.pathsPerList);
   if (!relaxation) return { multipliers: new Float64Array(problem.size), bound: 0 };
   const multipliers = fitMultipliers(start, relaxation);
 
-  const unit = coarseUnit(problem);
-  const coarse =
-    effort.coarseSteps > 0
-      ? relaxWithinBudget(rescale(problem, { origin: 0, unit }), COARSE.pathsPerList)
-      : undefined;
-  if (coarse) {
-    const rough = fitMultipliers(multipliers.subarray(0, problem.size), coarse);
-    const climb = {
-      steps: effort.coarseSteps,
-      firstStepSize: COARSE.firstStepSize,
-      lastStepSize: COARSE.lastStepSize,
-      enough: unit === 1 ? enough : 2 * enough,
-    };
-    ascend(coarse, rough, climb, shouldStop);
-    multipliers.set(relaxation.multipliersFromCoarse(coarse, rough, unit));
+  for (const stage of stages.slice(0, -1)) {
+    const unit = coarseUnit(problem, stage.parts);
+    // Multipliers that suit long lists of paths give a poor bound with short ones.
+    const paths = Math.min(stage.pathsPerList, relaxation.pathsPerList);
+    const coarse = relaxWithinBudget(rescale(problem, { origin: 0, unit }), paths);
+    if (!coarse) continue;
+    const rough = coarse.multipliersFrom(relaxation, multipliers, 1 / unit);
+    ascend(coarse, rough, { ...stage, enough: unit === 1 ? enough : 2 * enough }, shouldStop);
+    multipliers.set(relaxation.multipliersFrom(coarse, rough, unit));
   }
-  return {
-    relaxation,
-    multipliers,
-    bound: ascend(relaxation, multipliers, { ...effort, enough }, shouldStop),
-  };
+  return { relaxation, multipliers, bound: ascend(relaxation, multipliers, { ...last, enough }, shouldStop) };
 }
 
 function fitMultipliers(known: Float64Array, { multiplierCount, problem }: Relaxation): Float64Array {
@@ -86,10 +77,12 @@ function relaxWithinBudget(problem: Problem, pathsWanted: number): Relaxation | 
   return new Relaxation(problem, step, paths);
 }
 
-/** A few to the shortest separation, and as near as can be to dividing the common ones. */
-function coarseUnit({ gaps }: Problem): number {
+/** As near as can be to dividing the common separations. */
+function coarseUnit({ gaps }: Problem, fewestParts: number): number {
   const shortest = shortestSeparation(gaps);
   const error = (unit: number) => roundingError(gaps, unit);
-  const units = COARSE.parts.map((parts) => Math.max(1, Math.round(shortest / parts)));
+  const units = Array.from({ length: 9 }, (_, at) =>
+    Math.max(1, Math.round(shortest / (fewestParts * (1 + at / 8)))),
+  );
   return units.reduce((best, unit) => (error(unit) < error(best) ? unit : best));
 }

@@ -4,7 +4,9 @@ import { firstAffordable, lastAffordable, leastCostWithin } from '../../problem/
 import type { Problem } from '../../problem/problem.ts';
 import { spacedUntil, spacingsOn } from '../../problem/spacings.ts';
 import { BETWEEN_POLLS } from '../tuning.ts';
-import { PathList } from './path-list.ts';
+import { Followers } from './followers.ts';
+import { ListBuilder } from './list-builder.ts';
+import { PathStore } from './path-store.ts';
 import { bitsFrom, type TimeGrid } from './time-grid.ts';
 
 /**
@@ -19,21 +21,18 @@ export class PathTable {
   /** By cell: the operations to which the runway is closed. */
   private readonly closed: Uint8Array;
   private readonly isSpaced: boolean;
-  private readonly lists: PathList[];
-  /** By cell and class: where its list starts. Entry 0 is the path that lands nobody. */
+  /** By cell and class: the list of paths that start with that class, there or later. */
   private readonly listStart: Int32Array;
-  private readonly cost: Float64Array;
-  private readonly used: Int32Array;
-  private readonly aircraft: Int32Array;
-  private readonly cell: Int32Array;
-  private readonly rest: Int32Array;
-  private entryCount = 1;
+  private readonly store: PathStore;
+  private readonly followers: Followers;
+  private readonly builder: ListBuilder;
 
   /** An aircraft pays for itself only in some cells, and is "active" there. */
   private readonly activeFrom: Int32Array;
   private readonly lastActiveIn: Int32Array;
   private readonly nextToActivate: Int32Array;
-  private readonly active: Int32Array;
+  /** By class. */
+  private readonly active: number[][];
   private firstCell = 0;
   private lastCell = -1;
 
@@ -45,19 +44,15 @@ export class PathTable {
       closedThroughout(problem.availability, runway, cell * grid.step, (cell + 1) * grid.step - 1),
     );
     this.isSpaced = spacingsOn(problem.gaps, runway).length > 0;
-    this.lists = Array.from({ length: problem.gaps.classCount }, () => new PathList(pathsPerList));
-    this.listStart = new Int32Array((grid.cellCount + 1) * problem.gaps.classCount);
-    const entries = 1 + this.listStart.length * pathsPerList;
-    this.cost = new Float64Array(entries);
-    this.used = new Int32Array(entries);
-    this.aircraft = new Int32Array(entries);
-    this.cell = new Int32Array(entries);
-    this.rest = new Int32Array(entries);
-    this.aircraft[0] = -1;
+    const { classCount } = problem.gaps;
+    this.listStart = new Int32Array((grid.cellCount + 1) * classCount);
+    this.store = new PathStore(this.listStart.length * pathsPerList);
+    this.followers = new Followers(this.store, classCount, pathsPerList);
+    this.builder = new ListBuilder(this.store, this.followers, problem.size, pathsPerList);
     this.activeFrom = new Int32Array(problem.size);
     this.lastActiveIn = new Int32Array(grid.cellCount);
     this.nextToActivate = new Int32Array(problem.size);
-    this.active = new Int32Array(problem.size);
+    this.active = Array.from({ length: classCount }, () => []);
   }
 
   /**
@@ -65,38 +60,58 @@ export class PathTable {
    * `charge` is an extra charge, never negative, for landing in each cell.
    */
   fill(multipliers: Float64Array, charge: Float64Array | undefined, shouldStop: () => boolean): boolean {
-    const { active, activeFrom, lists } = this;
-    const { costs, availability } = this.problem;
+    const { active, activeFrom, listStart, builder } = this;
+    const { costs, gaps } = this.problem;
+    const { classCount, classOf, operationOfClass } = gaps;
     const { step, firstRemembered } = this.grid;
     this.findActiveCells(multipliers);
-    this.entryCount = 1;
-    this.listStart.fill(0, (this.lastCell + 1) * lists.length, (this.lastCell + 2) * lists.length);
-    for (const list of lists) list.reset();
+    this.store.count = 1;
+    listStart.fill(0, (this.lastCell + 1) * classCount, (this.lastCell + 2) * classCount);
+    for (const members of active) members.length = 0;
 
-    let activeCount = 0;
-    let rememberedLater = 0;
+    let remembered = 0;
+    let nextChange = Infinity;
     for (let cell = this.lastCell; cell >= this.firstCell; cell--) {
-      for (let next = this.lastActiveIn[cell]; next >= 0; next = this.nextToActivate[next]) {
-        active[activeCount++] = next;
+      const first = firstRemembered[cell];
+      const rememberedLater = remembered;
+      let kept = -1;
+      if (cell <= nextChange || this.lastActiveIn[cell] >= 0 || first !== firstRemembered[cell + 1]) {
+        for (let next = this.lastActiveIn[cell]; next >= 0; next = this.nextToActivate[next])
+          active[classOf[next]].push(next);
+        [remembered, nextChange] = [0, -1];
+        for (const members of active) {
+          for (let at = members.length - 1; at >= 0; at--) {
+            const aircraft = members[at];
+            if (activeFrom[aircraft] > cell) members.splice(at, 1);
+            else {
+              nextChange = Math.max(nextChange, activeFrom[aircraft] - 1);
+              if ((aircraft - first) >>> 0 < 32) remembered |= 1 << aircraft;
+            }
+          }
+        }
+        kept = remembered & this.sameOwners(cell, Math.min(cell + 1, this.lastCell));
       }
-      let remembered = 0;
-      for (let at = activeCount - 1; at >= 0; at--) {
-        const aircraft = active[at];
-        if (activeFrom[aircraft] > cell) active[at] = active[--activeCount];
-        else if ((aircraft - firstRemembered[cell]) >>> 0 < 32) remembered |= 1 << aircraft;
-      }
-      const kept = remembered & this.sameOwners(cell, Math.min(cell + 1, this.lastCell));
-      if ((rememberedLater & ~kept) !== 0) for (const list of lists) list.forget(kept);
-      rememberedLater = remembered;
+      const forgets = (rememberedLater & ~kept) !== 0;
 
-      for (let at = 0; at < activeCount; at++) {
-        const aircraft = active[at];
-        if (this.closed[cell] & availability.operation[aircraft]) continue;
-        const own = leastCostWithin(costs, aircraft, cell * step, (cell + 1) * step - 1);
-        const landing = own - multipliers[aircraft] + (charge ? charge[cell] : 0);
-        if (landing < 0) this.prepend(aircraft, cell, landing, remembered);
+      for (let group = 0, slot = cell * classCount; group < classCount; group++, slot++) {
+        const later = listStart[slot + classCount];
+        const members = active[group];
+        const paying = this.closed[cell] & operationOfClass[group] ? 0 : members.length;
+        if (paying === 0 && !forgets) {
+          listStart[slot] = later;
+          continue;
+        }
+        builder.start(later);
+        if (paying > 0) this.findFollowers(group, cell, remembered);
+        for (let at = 0; at < paying; at++) {
+          const aircraft = members[at];
+          const own = leastCostWithin(costs, aircraft, cell * step, (cell + 1) * step - 1);
+          const landing = own - multipliers[aircraft] + (charge ? charge[cell] : 0);
+          if (landing < 0)
+            builder.offer(aircraft, (aircraft - first) >>> 0 < 32 ? 1 << aircraft : 0, landing);
+        }
+        listStart[slot] = builder.finish(cell, later, kept, forgets);
       }
-      this.store(cell);
       if (cell % BETWEEN_POLLS.cells === BETWEEN_POLLS.cells - 1 && shouldStop()) return false;
     }
     return true;
@@ -104,15 +119,15 @@ export class PathTable {
 
   /** The cost of the cheapest path of all, whose landings go to `visit`. */
   followCheapest(visit: (aircraft: number, cell: number) => void): number {
+    const { cost, aircraft, cell, rest } = this.store;
+    const { classCount } = this.problem.gaps;
     let cheapest = 0;
-    for (let group = 0; group < this.lists.length && this.firstCell <= this.lastCell; group++) {
-      const entry = this.listStart[this.firstCell * this.lists.length + group];
-      if (this.cost[entry] < this.cost[cheapest]) cheapest = entry;
+    for (let group = 0; group < classCount && this.firstCell <= this.lastCell; group++) {
+      const entry = this.listStart[this.firstCell * classCount + group];
+      if (cost[entry] < cost[cheapest]) cheapest = entry;
     }
-    for (let entry = cheapest; this.aircraft[entry] >= 0; entry = this.rest[entry]) {
-      visit(this.aircraft[entry], this.cell[entry]);
-    }
-    return this.cost[cheapest];
+    for (let entry = cheapest; aircraft[entry] >= 0; entry = rest[entry]) visit(aircraft[entry], cell[entry]);
+    return cost[cheapest];
   }
 
   /**
@@ -120,7 +135,8 @@ export class PathTable {
    * that takes class c from `state[ready + c]`.
    */
   costFrom(state: Int32Array, ready: number): number {
-    const classCount = this.lists.length;
+    const { classCount } = this.problem.gaps;
+    const { cost, used } = this.store;
     const { step, firstRemembered } = this.grid;
     let least = 0;
     for (let group = 0; group < classCount; group++) {
@@ -128,11 +144,11 @@ export class PathTable {
       const cell = Math.max(this.firstCell, step === 1 ? time : (time / step) | 0);
       if (cell > this.lastCell) continue;
       let entry = this.listStart[cell * classCount + group];
-      if (this.cost[entry] >= least) continue;
+      if (cost[entry] >= least) continue;
       const first = firstRemembered[cell];
       const taken = (state[first >> 5] & (-1 << first)) | (state[(first >> 5) + 1] & ~(-1 << first));
-      while ((this.used[entry] & taken) !== 0) entry++;
-      if (this.cost[entry] < least) least = this.cost[entry];
+      while ((used[entry] & taken) !== 0) entry++;
+      if (cost[entry] < least) least = cost[entry];
     }
     return least;
   }
@@ -165,35 +181,18 @@ export class PathTable {
     return shift === 0 ? -1 : ~bitsFrom(first, shift);
   }
 
-  /** Puts a landing in front of every path that may follow it. */
-  private prepend(aircraft: number, cell: number, landing: number, remembered: number): void {
-    const { cost, used } = this;
-    const { separation, firstRemembered } = this.grid;
-    const classCount = this.lists.length;
-    const leader = this.problem.gaps.classOf[aircraft];
-    const list = this.lists[leader];
-    const own = (aircraft - firstRemembered[cell]) >>> 0 < 32 ? 1 << aircraft : 0;
-    // No path dearer than this can be of use: another lands no more than this aircraft, for less.
-    let worst = list.costUsingOnly(own);
-    if (landing < worst) {
-      list.add(landing, own, aircraft, cell, 0);
-      worst = landing;
-    }
-
+  /** Readies the paths that may follow a landing of that class in that cell. */
+  private findFollowers(leader: number, cell: number, remembered: number): void {
+    const { followers, listStart } = this;
+    const { separation } = this.grid;
+    const { classCount } = this.problem.gaps;
+    followers.clear();
     for (let follower = 0; follower < classCount; follower++) {
       let next = cell + separation[leader * classCount + follower];
       if (next === cell) continue;
       if (this.isSpaced) next = Math.max(next, this.firstSpacedCell(leader, cell, follower));
-      if (next > this.lastCell) continue;
-      const kept = remembered & this.sameOwners(cell, next);
-      for (let entry = this.listStart[next * classCount + follower]; landing + cost[entry] < worst; entry++) {
-        const others = used[entry] & kept;
-        if ((others & own) !== 0) continue;
-        list.add(landing + cost[entry], others | own, aircraft, cell, entry);
-        if (others !== 0) continue;
-        worst = landing + cost[entry];
-        break;
-      }
+      if (next <= this.lastCell)
+        followers.include(listStart[next * classCount + follower], remembered & this.sameOwners(cell, next));
     }
   }
 
@@ -202,23 +201,5 @@ export class PathTable {
     const { step } = this.grid;
     const operations = gaps.operationOfClass[leader] | gaps.operationOfClass[follower];
     return Math.floor(spacedUntil(gaps, this.runway, operations, cell * step) / step);
-  }
-
-  private store(cell: number): void {
-    const classCount = this.lists.length;
-    for (let group = 0; group < classCount; group++) {
-      const list = this.lists[group];
-      const slot = cell * classCount + group;
-      this.listStart[slot] = list.changed ? this.entryCount : this.listStart[slot + classCount];
-      for (let at = 0; list.changed && at < list.size; at++) {
-        const entry = this.entryCount++;
-        this.cost[entry] = list.cost[at];
-        this.used[entry] = list.used[at];
-        this.aircraft[entry] = list.aircraft[at];
-        this.cell[entry] = list.cell[at];
-        this.rest[entry] = list.rest[at];
-      }
-      list.changed = false;
-    }
   }
 }

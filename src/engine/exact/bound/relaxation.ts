@@ -22,6 +22,7 @@ interface Pairing {
 export class Relaxation {
   readonly problem: Problem;
   readonly grid: TimeGrid;
+  readonly pathsPerList: number;
   /** One for each aircraft, then those of the pairings. None may be negative. */
   readonly multiplierCount: number;
   /** How far a step should move each multiplier, relative to an aircraft's. */
@@ -35,6 +36,7 @@ export class Relaxation {
 
   constructor(problem: Problem, step: number, pathsPerList: number) {
     this.problem = problem;
+    this.pathsPerList = pathsPerList;
     this.grid = timeGrid(problem, step);
     const { size, gaps } = problem;
     const { cellCount } = this.grid;
@@ -110,16 +112,18 @@ export class Relaxation {
     return cost;
   }
 
-  /** Carries over the multipliers of this problem coarsened, whose time goes in units of `unit`. */
-  multipliersFromCoarse(coarse: Relaxation, rough: Float64Array, unit: number): Float64Array {
+  /** Carries over the multipliers of this problem on another scale, on which time goes in units of `unit`. */
+  multipliersFrom(other: Relaxation, theirs: Float64Array, unit: number): Float64Array {
     const multipliers = new Float64Array(this.multiplierCount);
-    multipliers.set(rough.subarray(0, this.problem.size));
-    const share = this.grid.step / (coarse.grid.step * unit);
+    multipliers.set(theirs.subarray(0, this.problem.size));
+    const share = this.grid.step / (other.grid.step * unit);
     for (const { runways, offset } of this.pairings) {
-      const match = coarse.pairings.find((other) => String(other.runways) === String(runways));
+      const match = other.pairings.find((pairing) => String(pairing.runways) === String(runways));
       for (let cell = 0; match && cell < this.grid.cellCount; cell++) {
-        const roughCell = Math.min(Math.floor(cell * share), coarse.grid.cellCount - 1);
-        multipliers[offset + cell] = share * rough[match.offset + roughCell];
+        const [from, to] = [cell * share, Math.min((cell + 1) * share, other.grid.cellCount)];
+        for (let its = Math.floor(from); its < to; its++)
+          multipliers[offset + cell] +=
+            (Math.min(to, its + 1) - Math.max(from, its)) * theirs[match.offset + its];
       }
     }
     return multipliers;

@@ -26,6 +26,7 @@ export function ascend(
 ): number {
   const { multiplierCount, stepScale } = relaxation;
   const { blend, multiplierBlend, damping } = SUBGRADIENT;
+  const { size } = relaxation.problem;
   const unit = costOfOnePlace(relaxation.problem);
   const subgradient = new Float64Array(multiplierCount);
   const meanSubgradient = new Float64Array(multiplierCount);
@@ -41,15 +42,37 @@ export function ascend(
       if (best >= enough || step === steps - 1) return best;
     }
     const stepSize = firstStepSize * (lastStepSize / firstStepSize) ** (step / steps);
-    for (let at = 0; at < multiplierCount; at++) {
+    for (let at = 0; at < multiplierCount; at++)
       meanSubgradient[at] += blend * (subgradient[at] - meanSubgradient[at]);
+    for (let at = 0; at < multiplierCount; at++) {
+      const shared =
+        at < size ? SUBGRADIENT.sharedGain * meanAbout(at, size, meanSubgradient, subgradient) : 0;
       const move =
-        stepSize * stepScale[at] * (unit + trial[at]) * (meanSubgradient[at] + damping * subgradient[at]);
+        stepSize *
+        stepScale[at] *
+        (unit + trial[at]) *
+        (meanSubgradient[at] + damping * subgradient[at] + shared);
       trial[at] = Math.max(0, trial[at] + move);
       meanTrial[at] += multiplierBlend * (trial[at] - meanTrial[at]);
     }
   }
   return shouldStop() ? best : relaxation.evaluate(multipliers, subgradient, shouldStop);
+}
+
+/**
+ * The mean of two subgradients' sum over the aircraft that are due about then. In a long queue all multipliers
+ * must rise together, to the price of the runway's time, and each one's own subgradient barely shows that.
+ */
+function meanAbout(aircraft: number, size: number, one: Float64Array, other: Float64Array): number {
+  const { sharedReach } = SUBGRADIENT;
+  let sum = 0;
+  for (
+    let near = Math.max(0, aircraft - sharedReach + 1);
+    near < Math.min(size, aircraft + sharedReach);
+    near++
+  )
+    sum += (sharedReach - Math.abs(near - aircraft)) * (one[near] + other[near]);
+  return sum / sharedReach ** 2;
 }
 
 /** What it costs to move an aircraft by one place. Where nothing costs anything, any unit will do. */

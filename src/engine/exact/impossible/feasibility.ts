@@ -8,8 +8,6 @@ import { attempt } from '../attempt.ts';
 import { effortAt, type SearchEffort } from '../effort.ts';
 import { ASCENTS, IMPOSSIBLE } from '../tuning.ts';
 
-const NO_ASCENT = { coarseSteps: 0, steps: 0 };
-
 export interface Feasibility {
   plan?: Plan;
   impossible: boolean;
@@ -25,13 +23,13 @@ export function findAnyPlan(block: Problem, level: number, shouldStop: () => boo
   const easy = repair(block, { runway: new Int32Array(size), time: availability.earliest });
   if (easy) return { plan: easy, impossible: false };
 
-  const ascent = level < IMPOSSIBLE.firstLevelWithMultipliers ? NO_ASCENT : ASCENTS.overload;
-  return withoutCosts(block, { ...effortAt(level, block), ...ascent }, shouldStop);
+  const ascent = level < IMPOSSIBLE.firstLevelWithMultipliers ? [] : ASCENTS.overload;
+  return withoutCosts(block, { ...effortAt(level, block), ascent }, shouldStop);
 }
 
 /** Whether multipliers alone show that there are more aircraft than the runways can take. The more, the sooner. */
 export function isOverloaded(problem: Problem, shouldStop: () => boolean): boolean {
-  const effort = { ...ASCENTS.overload, clashNodes: 0, width: 1, isLast: false };
+  const effort = { ascent: ASCENTS.overload, clashNodes: 0, width: 1, isLast: false };
   return withoutCosts(problem, effort, shouldStop).impossible;
 }
 
