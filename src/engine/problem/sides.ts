@@ -1,14 +1,18 @@
 // A timer keeps each landing on one side of a closure, and of a spacing's edges. A search hops to the other.
 import { liesPastMiddle } from './closures.ts';
+import { cheapestTime } from './costs.ts';
 import { hasPeriods } from './periods.ts';
 import type { Problem } from './problem.ts';
 
 export const hasSides = ({ availability, gaps }: Problem): boolean =>
   hasPeriods(availability.closures) || hasPeriods(gaps.spacings);
 
-/** A time on the other side of the closest closure or edge, if the runway has one for that aircraft. */
+/**
+ * A time on the other side of the closest closure or edge, if the runway has one for that aircraft. One that stays
+ * ahead of a spacing at a cost goes straight to its cheapest time, however many edges lie between.
+ */
 export function otherSide(
-  { availability, gaps }: Problem,
+  { availability, costs, gaps }: Problem,
   aircraft: number,
   runway: number,
   near: number,
@@ -23,8 +27,12 @@ export function otherSide(
     across = liesPastMiddle(near, closure) ? closure.from - 1 : closure.to;
   }
   for (const spacing of gaps.spacings[runway]) {
+    if ((spacing.operations & operation) === 0) continue;
+    const cheapest = cheapestTime(costs, aircraft);
+    if (near < spacing.from && spacing.from <= cheapest) return cheapest;
     const edge = liesPastMiddle(near, spacing) ? spacing.to : spacing.from;
-    if (Math.abs(edge - near) >= closest || (spacing.operations & operation) === 0) continue;
+    const isInWindow = availability.earliest[aircraft] < edge && edge <= availability.latest[aircraft];
+    if (Math.abs(edge - near) >= closest || !isInWindow) continue;
     closest = Math.abs(edge - near);
     across = near < edge ? edge : edge - 1;
   }
