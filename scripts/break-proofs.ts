@@ -10,6 +10,7 @@ const SEARCHES = 'test/engine/exact/searches.test.ts';
 const PATHS = 'test/engine/exact/bound/path-table.test.ts';
 const FEASIBILITY = 'test/engine/exact/impossible/feasibility.test.ts';
 const COSTS = 'test/engine/problem/costs.test.ts';
+const COUNTS = 'test/engine/exact/counts.test.ts';
 const WHOLE_SOLVES = 'test/engine/solve/proof.test.ts';
 /** A broken search may loop for ever. It is given this many times as long as the unbroken one took. */
 const PATIENCE = 4;
@@ -97,6 +98,19 @@ const BREAKS: Break[] = [
   ['an overtaking may be granted', 'exact/clashes/overtakings', '>= this.fairness.maxShift', '>= this.fairness.maxShift - 1'],
   ['going together is not overtaking', 'exact/clashes/clash-search', 'attempt(depth, overtaken, overtaker, 0)', 'attempt(depth, overtaken, overtaker, 1)'],
   ['blocks clash by overtaking', 'exact/blocks/join', 'excess[a] + excess[b] > 0', 'false', WHOLE_SOLVES],
+  ['one that lands first is ready no later', 'exact/labels/precedence', 'earliest[a] <= earliest[b] &&', ''],
+  ['one that lands first can wait no longer', 'exact/labels/precedence', 'latest[a] <= latest[b] &&', ''],
+  ['one that lands first is always as urgent', 'problem/costs', 'return slopeAfter(costs, a, first) >= slopeAfter(costs, b, first);', 'return true;'],
+  ['a wait is filled only at no cost', 'exact/labels/waits', 'earlyRate(costs, other) > 0', 'false'],
+  ['a wait is filled only where neighbours are all that count', 'exact/labels/moves', 'fitsBetweenNeighbours(problem)', 'true'],
+  ['a rough early landing is charged its cheapest moment', 'exact/labels/moves', 'costAt(costs, aircraft, chargedAt)', 'costAt(costs, aircraft, time)', COUNTS],
+  ['an evened class has the gentlest slope', 'problem/evened-out', 'least(Float64Array.from(some, slopeOf))', 'slopeOf(some[0])', COUNTS],
+  ['an evened class has its windows in turn', 'problem/evened-out', 'edge[one]).sort()', 'edge[one])', COUNTS],
+  ['an evened class has any of its runways', 'problem/evened-out', 'mask | runwaysKey(availability, one)', 'runwaysKey(availability, one)', COUNTS],
+  ['a beam over counts claims no more than it kept', 'exact/counts/in-turn', 'Math.min(cost, missedBound)', 'cost', COUNTS],
+  ['a slot lasts while the others can follow', 'exact/counts/count-graph', 'times[its] - gap(slot, other)', 'times[its] - gap(slot, other) - 1', COUNTS],
+  ['a slot is ready after its soonest leader', 'exact/counts/count-graph', 'Math.min(...leaders', 'Math.max(...leaders', COUNTS],
+  ['a counted path has no loss to add', 'exact/labels/bound', ' || this.guide.landsEveryone', '', COUNTS],
   ['a window of one moment is not empty', 'problem/availability', 'time > latest[at]', 'time >= latest[at]', FEASIBILITY],
   ['one runway is enough to land on', 'problem/availability', 'allowedRunways[at] === 0', 'allowedRunways[at] <= 1', FEASIBILITY],
   ['a quick try that fails proves nothing', 'exact/impossible/feasibility', 'if (easy) return { plan: easy, impossible: false };', 'return { plan: easy, impossible: !easy };', FEASIBILITY],

@@ -80,6 +80,14 @@ export class Timetable {
     return isSafe;
   }
 
+  /** Has two aircraft take each other's landings, if that is safe. */
+  tryTrade(a: number, b: number): boolean {
+    return this.tryMoves([
+      { ...this.landingOf(b), aircraft: a },
+      { ...this.landingOf(a), aircraft: b },
+    ]);
+  }
+
   landingOf(aircraft: number): Move {
     return { aircraft, runway: this.plan.runway[aircraft], time: this.plan.time[aircraft] };
   }

@@ -1,8 +1,11 @@
 import { type Plan, planCost } from '../problem/plan.ts';
 import type { Problem } from '../problem/problem.ts';
+import { fitsBetweenNeighbours } from '../problem/properties.ts';
 import { Granularity } from './bound/granularity.ts';
 import { findMultipliers } from './bound/multipliers.ts';
 import { searchClashes } from './clashes/clash-search.ts';
+import { searchByCountTable } from './counts/counted-search.ts';
+import { isCloseEnough, isLongQueue, paysToCount, searchInTurn } from './counts/in-turn.ts';
 import type { SearchEffort } from './effort.ts';
 import { searchLabels } from './labels/label-search.ts';
 import { type NormalForm, normalForm } from './normal-form.ts';
@@ -21,7 +24,7 @@ export interface Knowledge {
 
 /**
  * Looks for a plan cheaper than `known.cost`, which must be finite, and raises the bound: by a search of the
- * clashes, then by multipliers, then by a search of the labels.
+ * clashes, then by counting each class, then by multipliers, then by a search of the labels.
  */
 export function attempt(
   block: Problem,
@@ -38,10 +41,9 @@ export function attempt(
 
   /** Returns whether there is any point in going on. */
   function learn({ plan, missedBound }: SearchOutcome): boolean {
-    if (plan) {
-      found.plan = form.restore(plan);
-      found.cost = planCost(block, found.plan);
-    }
+    const restored = plan && form.restore(plan);
+    const cost = restored ? planCost(block, restored) : Infinity;
+    if (cost < found.cost) [found.plan, found.cost] = [restored, cost];
     const bound = Math.max(found.bound, granularity.roundUp(missedBound + fixedCost));
     found.bound = Math.max(bound - fixedCost, missedBound) >= cutoff() ? found.cost : bound;
     return found.bound < found.cost && !shouldStop();
@@ -51,6 +53,21 @@ export function attempt(
   const { clashNodes } = effort;
   if (clashNodes > 0 && !learn(searchClashes(problem, cutoff(), cutoffBelow, clashNodes, shouldStop)))
     return found;
+
+  if (effort.counting && found.plan && paysToCount(problem, form.adopt(found.plan))) {
+    const counted = searchInTurn(problem, cutoff(), effort.counting, shouldStop);
+    if (!learn(counted) || isCloseEnough(counted, found.cost - fixedCost, effort.counting)) return found;
+  }
+
+  if (
+    effort.countTable &&
+    found.plan &&
+    fitsBetweenNeighbours(problem) &&
+    isLongQueue(problem, found.cost - fixedCost)
+  ) {
+    const counted = searchByCountTable(problem, cutoff(), effort.countTable, shouldStop);
+    if (counted && !learn(counted)) return found;
+  }
 
   const relaxed = findMultipliers(
     problem,

@@ -1,11 +1,15 @@
 import type { Problem } from '../problem/problem.ts';
 import type { AscentStage } from './bound/multipliers.ts';
+import type { CountTableEffort } from './counts/counted-search.ts';
+import type { CountingEffort } from './counts/in-turn.ts';
 import { widestSearch } from './labels/label-search.ts';
-import { ASCENTS, CLASHES, LABELS, MEMORY } from './tuning.ts';
+import { ASCENTS, CLASHES, COUNT_TABLE, COUNTING, LABELS, MEMORY } from './tuning.ts';
 
 export interface SearchEffort {
   ascent: readonly AscentStage[];
   clashNodes: number;
+  counting?: CountingEffort;
+  countTable?: CountTableEffort;
   /** Labels that a layer may keep. */
   width: number;
   /** No wider search fits in memory. */
@@ -13,13 +17,23 @@ export interface SearchEffort {
 }
 
 /** A block is tried at level 0, 1, 2 and so on, each a few times the work of the last. */
-export function effortAt(level: number, problem: Problem, isFarFromProof = false): SearchEffort {
+export function effortAt(level: number, problem: Problem, isFarFromProof = false): Required<SearchEffort> {
   const firstNodes = problem.gaps.neighboursSuffice ? CLASHES.firstNodes : CLASHES.firstNodesWithoutTriangle;
   const { first, base, growthPerLevel } = LABELS.width;
   const wanted = level === 0 ? first : base * growthPerLevel ** level;
   const widest = Math.max(1, widestSearch(problem, MEMORY.labelBytes));
   return {
     clashNodes: problem.size > CLASHES.mostAircraft ? 0 : firstNodes * CLASHES.growthPerLevel ** level,
+    counting: {
+      beam: Math.min(widest, COUNTING.first.beam),
+      width: Math.min(widest, COUNTING.first.width * COUNTING.growthPerLevel ** level),
+      earlyParts: COUNTING.first.earlyParts * 2 ** level,
+    },
+    countTable: {
+      cells: Math.min(COUNT_TABLE.mostCells, COUNT_TABLE.cells * 2 ** level),
+      steps: COUNT_TABLE.steps * 2 ** level,
+      width: Math.min(widest, COUNT_TABLE.width * growthPerLevel ** level),
+    },
     width: Math.min(wanted, widest),
     isLast: wanted >= widest,
     ascent: ascentAt(level, isFarFromProof),

@@ -1,7 +1,7 @@
 import { cheapestTimes, costAt } from '../problem/costs.ts';
 import { during, narrow, rescale, subproblem, withCosts } from '../problem/derive.ts';
-import { least } from '../problem/numbers.ts';
-import { blankPlan, type Plan } from '../problem/plan.ts';
+import { least, momentOn } from '../problem/numbers.ts';
+import { blankPlan, type Plan, subplan } from '../problem/plan.ts';
 import type { Problem } from '../problem/problem.ts';
 import { commonTimeUnit, usefulWindows } from '../problem/properties.ts';
 import { costsWithin } from '../problem/stand-in-costs.ts';
@@ -17,6 +17,8 @@ export interface NormalForm {
   /** Aircraft k here is `order[k]` of the block. */
   order: number[];
   restore(plan: Plan): Plan;
+  /** A plan of the block, on this scale. Its times are rounded, so it may not be safe. */
+  adopt(plan: Plan): Plan;
 }
 
 /** No window may be empty. */
@@ -38,6 +40,10 @@ export function normalForm(block: Problem): NormalForm {
     problem: rescale(near, { origin: start, unit: 1 }),
     fixedCost,
     order,
+    adopt(plan) {
+      const { runway, time } = subplan(plan, order);
+      return { runway, time: time.map((moment) => momentOn({ origin, unit }, moment)) };
+    },
     restore({ runway, time }) {
       const plan = blankPlan(order.length);
       order.forEach((aircraft, at) => {

@@ -32,6 +32,41 @@ export const LABELS = {
   landingsPerLabel: 100,
   /** A label is compared with no more than this many others, or the work would grow with the width squared. */
   mostRivals: 300,
+  /** How far back to look for an aircraft that must land before another. */
+  precedenceReach: 256,
+} as const;
+
+/** The label search over each class's count. */
+export const COUNTING = {
+  /** At level 0. Each level has so many times the labels, and twice the early tries. */
+  first: { beam: 200, width: 8000, earlyParts: 2 },
+  growthPerLevel: 4,
+  /** Fewer aircraft are settled sooner by multipliers. */
+  fewestAircraft: 21,
+  /** A queue is long if it costs as much as moving every aircraft by so many places. */
+  longQueuePlaces: 2,
+  /** Below this share of the cost, counting's plan and bound are too rough to be of use. */
+  leastShare: 0.5,
+  /** Within this gap, multipliers would take far longer to do any better, until counting is this fine. */
+  closeGap: 0.02,
+  lastPartsAlone: 8,
+  /** The beam that seeds the GA: its width times the aircraft, runways and classes. */
+  seedWork: 1e6,
+  /** The GA orders fewer aircraft well by itself. */
+  fewestToSeed: 64,
+} as const;
+
+/** The relaxation that counts each class, for a long queue on one runway. */
+export const COUNT_TABLE = {
+  /** Past these, a step takes longer than tens of milliseconds. */
+  mostSlots: 20_000,
+  mostCells: 4e6,
+  /** At level 0. Each level has twice the cells and steps, and as many more labels as any label search. */
+  cells: 5e5,
+  steps: 250,
+  width: 400,
+  firstStepSize: 0.1,
+  lastStepSize: 0.003,
 } as const;
 
 export const RELAXATION = {

@@ -1,14 +1,16 @@
 import { cheapestTimes, costAt } from '../problem/costs.ts';
 import { limitsShifts } from '../problem/fairness.ts';
 import { byTimeAndTurn } from '../problem/overtaking.ts';
+import type { Plan } from '../problem/plan.ts';
 import type { Problem } from '../problem/problem.ts';
 import { formsChains } from '../problem/properties.ts';
+import { seededRandom } from '../random.ts';
 import { ChainTimer } from '../timing/chain-timer.ts';
 import { FairTimer } from '../timing/fair-timer.ts';
 import { NetworkTimer } from '../timing/network-timer.ts';
 import { Order, type Timer } from '../timing/order.ts';
-import type { Budget } from './budget.ts';
-import { isSaving, type Lineup } from './lineup.ts';
+import { Budget } from './budget.ts';
+import { isSaving, Lineup } from './lineup.ts';
 import { problemBetween, shiftsWithOthers } from './narrowing.ts';
 import { withLastHurried } from './overshoot.ts';
 import { ANNEALING, MARGINS, RETIMED_AT_ONCE, SETUP_WORK } from './tuning.ts';
@@ -136,4 +138,11 @@ export function retime(lineup: Lineup, budget: Budget): boolean {
     saved = new Stretch(lineup, middle, middle, half).commit(budget) || saved;
   }
   return saved;
+}
+
+/** A safe plan with the cheapest times for its order. */
+export function retimed(problem: Problem, plan: Plan, shouldStop: () => boolean): Plan {
+  const lineup = new Lineup(problem, plan);
+  retime(lineup, new Budget(Infinity, seededRandom('unused'), shouldStop));
+  return lineup.plan;
 }

@@ -136,6 +136,14 @@ export function isAtLeastAsUrgent(costs: Costs, a: number, b: number, time: numb
   return true;
 }
 
+/** Whether each unit of waiting, from `first` to the one that begins at `last`, costs `a` at least what it costs `b`. */
+export function isAlwaysAsUrgent(costs: Costs, a: number, b: number, first: number, last: number): boolean {
+  // Slopes only rise, so `a` can fall behind only at the start, or where that of `b` does.
+  for (let time = breakpointBefore(costs, b, last + 1); time > first; time = breakpointBefore(costs, b, time))
+    if (slopeAfter(costs, a, time) < slopeAfter(costs, b, time)) return false;
+  return slopeAfter(costs, a, first) >= slopeAfter(costs, b, first);
+}
+
 /** Rates are tried as whole multiples of this fraction: four decimals, per second or per minute. */
 const FINEST = 600_000;
 

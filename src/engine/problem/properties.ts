@@ -41,6 +41,13 @@ export const formsChains = (problem: Problem): boolean =>
   !hasSides(problem) &&
   hasOneBreakpointEach(problem.costs);
 
+/** Whether an aircraft that fits between two neighbours on a runway can be put there, and holds up nobody else. */
+export const fitsBetweenNeighbours = (problem: Problem): boolean =>
+  problem.gaps.neighboursSuffice &&
+  !hasDependentRunways(problem.gaps) &&
+  !limitsShifts(problem.fairness) &&
+  !hasSides(problem);
+
 /** For each runway, the first that it could trade all its traffic with: itself, if no other. This is symmetry. */
 export function firstInterchangeable({ runwayIds, gaps, availability }: Problem): number[] {
   const runways = [...runwayIds.keys()];

@@ -1,3 +1,6 @@
+import { isLongQueue } from '../exact/counts/in-turn.ts';
+import { batchedPlan } from '../exact/counts/seed.ts';
+import { COUNTING } from '../exact/tuning.ts';
 import { Budget } from '../orders/budget.ts';
 import { evolveAbout } from '../orders/evolve-window.ts';
 import { evolve } from '../orders/evolve.ts';
@@ -42,6 +45,7 @@ class GaRun {
   /** Unless there is a safe plan already, spends up to that share of the work on finding one. */
   findStart(share: number): void {
     const { search, budget } = this;
+    this.batchLongQueue();
     if (search.plan) return;
     budget.limit = share * this.work;
     const start = findSafePlan(search.problem, budget, (draft, position) => {
@@ -61,6 +65,14 @@ class GaRun {
       this.report();
     });
     search.gaCost = search.cost;
+  }
+
+  /** A window at a time, the GA would never batch the classes of a queue of hundreds. */
+  private batchLongQueue(): void {
+    const { problem, plan, cost, shouldStop } = this.search;
+    if (problem.size < COUNTING.fewestToSeed || (plan && !isLongQueue(problem, cost))) return;
+    const batched = batchedPlan(problem, shouldStop);
+    if (batched) this.search.offer(batched);
   }
 
   private report(): void {

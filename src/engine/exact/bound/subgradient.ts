@@ -19,7 +19,7 @@ export interface Climb {
  * Leaves the best multipliers in `multipliers` and in the relaxation, and returns their bound.
  */
 export function ascend(
-  relaxation: Relaxation,
+  relaxation: Pick<Relaxation, 'problem' | 'multiplierCount' | 'stepScale' | 'evaluate'>,
   multipliers: Float64Array,
   { steps, firstStepSize, lastStepSize, enough }: Climb,
   shouldStop: () => boolean,

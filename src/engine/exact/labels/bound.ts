@@ -2,21 +2,30 @@ import { mayUse } from '../../problem/availability.ts';
 import { cheapestTime, firstAffordable, lastAffordable, leastCostWithin } from '../../problem/costs.ts';
 import type { Problem } from '../../problem/problem.ts';
 import type { LagrangianBound } from '../bound/multipliers.ts';
+import type { Relaxation } from '../bound/relaxation.ts';
 import type { Candidates, Windows } from './candidates.ts';
 import { NEVER, shapeOf } from './label.ts';
 
 /** What the search knows before it starts. */
-export interface Guide extends LagrangianBound {
+export interface Guide extends Omit<LagrangianBound, 'relaxation'> {
+  relaxation?: Pick<Relaxation, 'costToGo'>;
+  /** Its paths leave nobody out, so what an aircraft costs beyond its multiplier is in the bound already. */
+  landsEveryone?: boolean;
   /** Only plans cheaper than this are wanted. */
   cutoff: number;
+  /**
+   * Above 1, an early landing is tried only so often, and is charged for the last moment before the next try.
+   * That is a relaxation: its plan is safe, but may cost more than the search says.
+   */
+  earlyStep?: number;
 }
 
 /** What an aircraft costs beyond its multiplier adds to the bound, so it cannot exceed the gap to the cutoff. */
 export function windowsWithin(
   { costs, availability }: Problem,
-  { multipliers, bound, cutoff }: Guide,
+  { multipliers, bound, cutoff, landsEveryone }: Guide,
 ): Windows {
-  const budget = (aircraft: number) => multipliers[aircraft] + (cutoff - bound);
+  const budget = (aircraft: number) => (landsEveryone ? cutoff : multipliers[aircraft] + (cutoff - bound));
   return {
     earliest: Int32Array.from(availability.earliest, (time, at) =>
       Math.max(time, firstAffordable(costs, at, budget(at))),
@@ -45,7 +54,7 @@ export class RemainingCost {
   /** For the state in which `aircraft` has just landed. Past `enough`, the bound need not be its best. */
   after(aircraft: number, time: number, state: Int32Array, owed: number, enough: number): number {
     const relaxed = owed + (this.guide.relaxation?.costToGo(state, this.ready) ?? 0);
-    if (relaxed >= enough) return relaxed;
+    if (relaxed >= enough || this.guide.landsEveryone) return relaxed;
     return Math.max(0, relaxed + this.lossOfOthers(aircraft, state, time + this.problem.gaps.longestGap));
   }
 

@@ -1,5 +1,8 @@
+import { limitsShifts } from '../../problem/fairness.ts';
 import type { Problem } from '../../problem/problem.ts';
 import { NEVER } from './label.ts';
+import { precedenceOf } from './precedence.ts';
+import { NextInTurn } from './turns.ts';
 
 /** Windows inside the problem's own that hold for every plan still worth finding. */
 export interface Windows {
@@ -9,14 +12,18 @@ export interface Windows {
 
 /** The aircraft that may land next, once a certain set has landed. */
 export class Candidates {
-  /** In target order. */
+  /** Those whose windows allow it, in target order. */
   readonly aircraft: Int32Array;
   length = 0;
+  /** Those of them who wait neither for a more urgent aircraft nor for their turn. */
+  readonly next: number[] = [];
 
   private readonly problem: Problem;
   readonly windows: Windows;
   /** The least earliest time from each aircraft on. */
   private readonly earliestFrom: Int32Array;
+  private readonly follows: Int32Array;
+  private readonly turns?: NextInTurn;
   private readonly lastOfClass: Int32Array;
   /** By class, the two soonest earliest times; then the two soonest latest times of all. */
   private readonly soonest: Int32Array;
@@ -32,6 +39,8 @@ export class Candidates {
     for (let at = size - 1; at >= 0; at--) {
       this.earliestFrom[at] = Math.min(windows.earliest[at], this.earliestFrom[at + 1]);
     }
+    this.follows = precedenceOf(problem);
+    if (limitsShifts(problem.fairness)) this.turns = new NextInTurn(problem.fairness);
     this.lastOfClass = new Int32Array(classCount);
     classOf.forEach((group, aircraft) => (this.lastOfClass[group] = aircraft));
     this.soonest = new Int32Array(classCount + 1);
@@ -44,12 +53,16 @@ export class Candidates {
     const { soonest } = this;
     soonest.fill(NEVER);
     this.secondSoonest.fill(NEVER);
-    this.length = 0;
+    this.length = this.next.length = 0;
+    this.turns?.load(landed);
     let next = 0;
     while (landed[next >> 5] === -1) next += 32;
     for (; next < size && this.earliestFrom[next] <= soonest[classCount]; next++) {
       if ((landed[next >> 5] >> next) & 1) continue;
       this.aircraft[this.length++] = next;
+      const before = this.follows[next];
+      const waits = before >= 0 && ((landed[before >> 5] >> before) & 1) === 0;
+      if (!waits && this.turns?.allows(next) !== false) this.next.push(next);
       this.note(classOf[next], this.windows.earliest[next]);
       this.note(classCount, this.windows.latest[next]);
     }

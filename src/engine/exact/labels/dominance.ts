@@ -30,8 +30,7 @@ export function isDominatedLanding(
   time: number,
 ): boolean {
   const { costs, availability } = problem;
-  for (let at = 0; at < candidates.length; at++) {
-    const other = candidates.aircraft[at];
+  for (const other of candidates.next) {
     const last = candidates.windows.latest[other];
     const couldTrade =
       mayTradePlaces(problem, other, aircraft) &&

@@ -25,14 +25,16 @@ export function widestSearch(problem: Problem, bytes: number): number {
 
 /**
  * Dynamic programming over the landed set, one landing a layer. It keeps the `width` most promising
- * labels of each layer: a beam search when narrow, and a proof once nothing of use is dropped.
+ * labels of each layer: a beam search when narrow, and a proof once nothing of use is dropped. With
+ * `proofOnly` it gives up as soon as something is.
  */
 export function searchLabels(
   problem: Problem,
   guide: Guide,
   width: number,
   shouldStop: () => boolean,
-): SearchOutcome {
+  proofOnly = false,
+): SearchOutcome & { cost: number } {
   const shape = shapeOf(problem);
   const moves = new LabelMoves(problem, guide, shouldStop);
   let [layer, next] = [new Layer(shape, width), new Layer(shape, width)];
@@ -45,16 +47,18 @@ export function searchLabels(
     const landingsPerLabel = (moves.landingsTried + 1) / (labelsExpanded + 1);
     next.clear(Math.ceil(width * Math.min(1, LABELS.landingsPerLabel / landingsPerLabel)));
     labelsExpanded += layer.count;
-    if (!moves.expand(layer, next)) return { missedBound: Math.min(missedBound, layer.leastBound()) };
+    if (!moves.expand(layer, next))
+      return { cost: Infinity, missedBound: Math.min(missedBound, layer.leastBound()) };
     next.narrow();
     missedBound = Math.min(missedBound, next.droppedBound);
+    if (proofOnly && missedBound < Infinity)
+      return { cost: Infinity, missedBound: Math.min(missedBound, next.leastBound()) };
     history.push(next.steps.slice(0, next.count * STEP_LENGTH));
     [layer, next] = [next, layer];
   }
-  return {
-    plan: layer.count > 0 ? traceBack(problem, history, cheapestLabel(layer)) : undefined,
-    missedBound,
-  };
+  if (layer.count === 0) return { cost: Infinity, missedBound };
+  const last = cheapestLabel(layer);
+  return { plan: traceBack(problem, history, last), cost: layer.figures[last * FIGURES + COST], missedBound };
 }
 
 function addRoot(problem: Problem, { multipliers }: Guide, layer: Layer): void {

@@ -1,9 +1,9 @@
 import { mayUse } from '../../problem/availability.ts';
 import { nextOpenTime } from '../../problem/closures.ts';
 import { cheapestTime, costAt, slopeAfter } from '../../problem/costs.ts';
-import { limitsShifts } from '../../problem/fairness.ts';
 import { delayReadyTimes } from '../../problem/gaps.ts';
 import type { Problem } from '../../problem/problem.ts';
+import { fitsBetweenNeighbours } from '../../problem/properties.ts';
 import { horizonOf } from '../bound/time-grid.ts';
 import { BETWEEN_POLLS } from '../tuning.ts';
 import { type Guide, RemainingCost, windowsWithin } from './bound.ts';
@@ -24,7 +24,7 @@ import {
 } from './label.ts';
 import type { Layer } from './layer.ts';
 import { RunwaySymmetry } from './symmetry.ts';
-import { NextInTurn } from './turns.ts';
+import { waitIsFilledFrom } from './waits.ts';
 
 /** Makes one layer from the last: every useful way to land one more aircraft, no sooner than the one before. */
 export class LabelMoves {
@@ -37,8 +37,8 @@ export class LabelMoves {
   private readonly candidates: Candidates;
   private readonly remaining: RemainingCost;
   private readonly symmetry: RunwaySymmetry;
-  private readonly turns?: NextInTurn;
   private readonly tieScale: number;
+  private readonly fillsWaits: boolean;
   private stopped = false;
 
   // The label being made.
@@ -55,7 +55,7 @@ export class LabelMoves {
     this.candidates = new Candidates(problem, windowsWithin(problem, guide));
     this.remaining = new RemainingCost(problem, guide, this.candidates);
     this.symmetry = new RunwaySymmetry(problem);
-    if (limitsShifts(problem.fairness)) this.turns = new NextInTurn(problem.fairness);
+    this.fillsWaits = fitsBetweenNeighbours(problem);
     this.tieScale = 1e-7 / horizonOf(problem);
     this.state = new Int32Array(this.shape.length);
     this.classEarliest = new Int32Array(problem.gaps.classCount);
@@ -72,11 +72,9 @@ export class LabelMoves {
       for (let word = 0; word < shape.setWords; word++)
         state[word] = from.states[first * shape.length + word];
       candidates.load(state);
-      this.turns?.load(state);
-      for (let at = 0; at < candidates.length; at++) {
-        const aircraft = candidates.aircraft[at];
+      for (const aircraft of candidates.next) {
         const deadline = Math.min(candidates.deadlineWithout(aircraft), latest[aircraft]);
-        if (earliest[aircraft] > deadline || this.turns?.allows(aircraft) === false) continue;
+        if (earliest[aircraft] > deadline) continue;
         for (let group = 0; group < classEarliest.length; group++)
           classEarliest[group] = candidates.earliestWithout(aircraft, group);
         state[aircraft >> 5] ^= 1 << aircraft;
@@ -98,7 +96,7 @@ export class LabelMoves {
     label: number,
     aircraft: number,
     runway: number,
-    deadline: number,
+    lastMoment: number,
     into: Layer,
   ): void {
     const { problem, guide, candidates, symmetry, state, figures, step, shape } = this;
@@ -107,19 +105,38 @@ export class LabelMoves {
     const readyAt = label * shape.length + shape.setWords + runway * gaps.classCount + gaps.classOf[aircraft];
     const owed = from.figures[label * FIGURES + OWED] - guide.multipliers[aircraft];
     let time = Math.max(from.states[readyAt], candidates.windows.earliest[aircraft]);
+    const mayBeFilled = this.fillsWaits && Math.max(time, cheapest) > from.states[readyAt];
+    const deadline = mayBeFilled
+      ? Math.min(
+          lastMoment,
+          waitIsFilledFrom(
+            problem,
+            candidates,
+            aircraft,
+            runway,
+            from.states,
+            readyAt - gaps.classOf[aircraft],
+          ) - 1,
+        )
+      : lastMoment;
+    const { earlyStep = 1 } = guide;
 
     while ((time = nextOpenTime(availability, aircraft, runway, time)) <= deadline && !this.poll()) {
-      const own = costAt(costs, aircraft, time);
+      const chargedAt = time >= cheapest ? time : time + ((cheapest - time) % earlyStep);
+      const own = costAt(costs, aircraft, chargedAt);
       const cost = from.figures[label * FIGURES + COST] + own;
       const limit = Math.min(guide.cutoff, into.rankLimit);
       this.land(from, label, aircraft, runway, time);
       const bound = cost + this.remaining.after(aircraft, time, state, owed, limit - cost + own);
-      if (bound < limit && !isDominatedLanding(problem, candidates, aircraft, runway, time)) {
+      if (
+        bound < limit &&
+        (earlyStep > 1 || !isDominatedLanding(problem, candidates, aircraft, runway, time))
+      ) {
         figures[COST] = cost;
         figures[OWED] = owed;
         figures[BOUND] = bound;
         // Among equals, prefer a label that is early and has left nobody urgent behind.
-        figures[RANK] = bound + this.tieScale * Math.max(0, 2 * time - deadline + 1e-7 / this.tieScale);
+        figures[RANK] = bound + this.tieScale * Math.max(0, 2 * time - lastMoment + 1e-7 / this.tieScale);
         step[PARENT] = label;
         step[AIRCRAFT_AND_RUNWAY] = aircraft * problem.runwayCount + symmetry.realRunway(from, label, runway);
         step[TIME] = time;
@@ -129,7 +146,10 @@ export class LabelMoves {
       if (time >= cheapest || own === 0 || bound - own >= limit) return;
       // Landing later never helps the rest, so the bound falls no faster than this aircraft's own cost.
       const fall = -slopeAfter(costs, aircraft, time);
-      time = Math.min(cheapest, time + Math.max(1, Math.floor((bound - limit) / fall)));
+      time = Math.min(
+        cheapest,
+        chargedAt + (earlyStep > 1 ? 1 : Math.max(1, Math.floor((bound - limit) / fall))),
+      );
     }
   }
 

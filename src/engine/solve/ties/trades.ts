@@ -86,8 +86,5 @@ function tryTrade({ costs }: Problem, timetable: Timetable, a: number, b: number
   const before = costAt(costs, a, time[a]) + costAt(costs, b, time[b]);
   const after = costAt(costs, a, time[b]) + costAt(costs, b, time[a]);
   if (!isAtMost(after, before) || (tiesOnly && !isAtMost(before, after))) return false;
-  return timetable.tryMoves([
-    { ...timetable.landingOf(b), aircraft: a },
-    { ...timetable.landingOf(a), aircraft: b },
-  ]);
+  return timetable.tryTrade(a, b);
 }

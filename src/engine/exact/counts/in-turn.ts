@@ -1,0 +1,87 @@
+// Where each class lands in turn, a landed set is a count for each class (Psaraftis), and so few sets can be
+// reached that the labels need no multipliers. Fair order leaves as few. Any other problem is first evened out.
+import { repair } from '../../construct/repair.ts';
+import { retimed } from '../../orders/stretch.ts';
+import { cheapestTime, costAt } from '../../problem/costs.ts';
+import { evenedOut, membersByClass } from '../../problem/evened-out.ts';
+import { limitsShifts } from '../../problem/fairness.ts';
+import { shortestSeparation } from '../../problem/gap-statistics.ts';
+import { type Plan, planCost } from '../../problem/plan.ts';
+import type { Problem } from '../../problem/problem.ts';
+import { costOfOnePlace } from '../bound/subgradient.ts';
+import { searchLabels } from '../labels/label-search.ts';
+import type { SearchOutcome } from '../outcome.ts';
+import { COUNTING } from '../tuning.ts';
+import { shareOutLandings } from './share-out.ts';
+
+export interface CountingEffort {
+  /** Labels that a layer may keep: in the search for a plan, and in the search for a bound. */
+  beam: number;
+  width: number;
+  /** An early landing is tried so many times in the shortest separation. */
+  earlyParts: number;
+}
+
+const subjectOf = (problem: Problem) => (limitsShifts(problem.fairness) ? problem : evenedOut(problem));
+
+/** The share of a plan's cost that counting would still see: 1 where the aircraft of each class are equals. */
+function shareSeenByCounting(problem: Problem, plan: Plan): number {
+  const { costs } = evenedOut(problem);
+  let seen = 0;
+  for (const members of membersByClass(problem)) {
+    const times = Float64Array.from(members, (aircraft) => plan.time[aircraft]).sort();
+    members.forEach((aircraft, turn) => (seen += costAt(costs, aircraft, times[turn])));
+  }
+  return seen / planCost(problem, plan);
+}
+
+export const isLongQueue = (problem: Problem, cost: number): boolean =>
+  cost >= COUNTING.longQueuePlaces * problem.size * costOfOnePlace(problem);
+
+const mayGoEarly = ({ costs, availability }: Problem): boolean =>
+  availability.earliest.some((time, aircraft) => time < cheapestTime(costs, aircraft));
+
+/** Counting pays in a long queue, and wherever it loses nothing. */
+export function paysToCount(problem: Problem, plan: Plan): boolean {
+  if (problem.size < COUNTING.fewestAircraft) return false;
+  const isLong = isLongQueue(problem, planCost(problem, plan));
+  if (!isLong && mayGoEarly(problem)) return false;
+  return (
+    (limitsShifts(problem.fairness) ? 1 : shareSeenByCounting(problem, plan)) >=
+    (isLong ? COUNTING.leastShare : 1 - 1e-9)
+  );
+}
+
+/** Whether to leave the rest to the next level of counting, for as long as that can be finer. */
+export const isCloseEnough = (
+  { missedBound }: SearchOutcome,
+  cost: number,
+  { earlyParts }: CountingEffort,
+): boolean => earlyParts <= COUNTING.lastPartsAlone && missedBound >= (1 - COUNTING.closeGap) * cost;
+
+/** The problem must be in normal form. The plan is safe, but may cost more than the cutoff. */
+export function searchInTurn(
+  problem: Problem,
+  cutoff: number,
+  effort: CountingEffort,
+  shouldStop: () => boolean,
+): SearchOutcome {
+  const subject = subjectOf(problem);
+  const earlyStep = mayGoEarly(problem) ? Math.ceil(shortestSeparation(problem.gaps) / effort.earlyParts) : 1;
+  const guide = { multipliers: new Float64Array(problem.size), bound: 0, earlyStep };
+  let { plan, cost, missedBound } = searchLabels(subject, { ...guide, cutoff }, effort.beam, shouldStop);
+  if (missedBound < Math.min(cost, cutoff) && effort.width > effort.beam) {
+    const wide = searchLabels(
+      subject,
+      { ...guide, cutoff: Math.min(cost, cutoff) },
+      effort.width,
+      shouldStop,
+      true,
+    );
+    if (wide.plan) ({ plan, cost } = wide);
+    missedBound = Math.max(missedBound, wide.missedBound);
+  }
+  const safe = plan && repair(problem, plan);
+  if (safe) shareOutLandings(problem, safe, shouldStop);
+  return { plan: safe && retimed(problem, safe, shouldStop), missedBound: Math.min(cost, missedBound) };
+}

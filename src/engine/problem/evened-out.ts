@@ -1,0 +1,72 @@
+import { runwaysKey } from './availability.ts';
+import { breakpointsOf, cheapestTime, type Costs, earlyRate, slopeAfter } from './costs.ts';
+import { least } from './numbers.ts';
+import type { Problem } from './problem.ts';
+import { type Rise, steppedBy } from './steps.ts';
+
+export function membersByClass({ gaps }: Problem): number[][] {
+  const classes = Array.from({ length: gaps.classCount }, (): number[] => []);
+  gaps.classOf.forEach((group, aircraft) => classes[group].push(aircraft));
+  return classes;
+}
+
+/**
+ * A relaxation in which the aircraft of a class are equals, and so land in turn. The k-th of a class has the k-th
+ * earliest, cheapest and latest time of its class, any of its runways, and the gentlest of its slopes. Costs are
+ * convex, so any plan costs no more here once each class has taken its landings in turn. Fair order is dropped.
+ * The aircraft must be in the order of their cheapest times, which lie in their windows.
+ */
+export function evenedOut(problem: Problem): Problem {
+  const { size, costs, availability, fairness } = problem;
+  const [earliest, latest] = [availability.earliest.slice(), availability.latest.slice()];
+  const allowedRunways = availability.allowedRunways.slice();
+  const [earlyPenalty, latePenalty] = [new Float64Array(size), new Float64Array(size)];
+  const steps: Rise[][] = [];
+  for (const members of membersByClass(problem)) {
+    const [firsts, lasts] = [earliest, latest].map((edge) =>
+      Float64Array.from(members, (one) => edge[one]).sort(),
+    );
+    const runways = members.reduce((mask, one) => mask | runwaysKey(availability, one), 0);
+    const curve = gentlestCurve(problem, members);
+    members.forEach((aircraft, turn) => {
+      [earliest[aircraft], latest[aircraft], allowedRunways[aircraft]] = [firsts[turn], lasts[turn], runways];
+      [earlyPenalty[aircraft], latePenalty[aircraft]] = [curve.early, curve.late];
+      steps[aircraft] = curve.steps.map(({ time, rise }) => ({
+        time: cheapestTime(costs, aircraft) + time,
+        rise,
+      }));
+    });
+  }
+  const evenCosts: Costs = { target: costs.target, earlyPenalty, latePenalty, ...steppedBy(steps) };
+  return {
+    ...problem,
+    costs: evenCosts,
+    availability: { ...availability, earliest, latest, allowedRunways },
+    fairness: { ...fairness, maxShift: Infinity },
+  };
+}
+
+/** Its steps count from the cheapest time. A slope that lies outside an aircraft's window is passed over. */
+function gentlestCurve({ costs, availability }: Problem, members: number[]) {
+  const cheapest = (aircraft: number) => cheapestTime(costs, aircraft);
+  const gentlest = (some: number[], slopeOf: (aircraft: number) => number) =>
+    some.length > 0 ? least(Float64Array.from(some, slopeOf)) : 0;
+  const lateSlope = (offset: number) =>
+    gentlest(
+      members.filter((one) => availability.latest[one] > cheapest(one) + offset),
+      (one) => slopeAfter(costs, one, cheapest(one) + offset),
+    );
+  const offsets = new Set(
+    members.flatMap((one) => breakpointsOf(costs, one).map(({ time }) => time - cheapest(one))),
+  );
+  const late = lateSlope(0);
+  const steps: Rise[] = [];
+  let slope = late;
+  for (const time of [...offsets].sort((a, b) => a - b)) {
+    const rise = lateSlope(time) - slope;
+    if (rise > 0) steps.push({ time, rise });
+    slope += Math.max(0, rise);
+  }
+  const mayBeEarly = members.filter((one) => availability.earliest[one] < cheapest(one));
+  return { early: gentlest(mayBeEarly, (one) => earlyRate(costs, one)), late, steps };
+}

@@ -1,0 +1,133 @@
+import { expect, test } from 'vitest';
+import { countGraph } from '../../../src/engine/exact/counts/count-graph.ts';
+import { CountTable } from '../../../src/engine/exact/counts/count-table.ts';
+import { searchByCountTable } from '../../../src/engine/exact/counts/counted-search.ts';
+import { searchInTurn } from '../../../src/engine/exact/counts/in-turn.ts';
+import { loneConflict } from '../../../src/engine/exact/impossible/lone-conflict.ts';
+import { normalForm } from '../../../src/engine/exact/normal-form.ts';
+import { solve } from '../../../src/engine/index.ts';
+import { compileProblem } from '../../../src/engine/problem/compile.ts';
+import { solvedScenarios } from '../../support/enumeration.ts';
+import { plane, scenarioOf } from '../../support/scenarios.ts';
+import { diceFor } from '../../support/small-scenarios.ts';
+import { verdictOn } from '../../support/traffic.ts';
+
+const never = () => false;
+
+/** Each in normal form, with its optimum there, and a judge of its plans. */
+function* blocks(label, count) {
+  for (const { seed, scenario, optimum } of solvedScenarios(label, count)) {
+    const block = compileProblem(scenario);
+    if (block.size === 0 || loneConflict(block)) continue;
+    const form = normalForm(block);
+    const costOf = (plan) => {
+      const { faults, cost } = verdictOn(scenario, block, form.restore(plan));
+      expect(faults, seed).toEqual([]);
+      return cost - form.fixedCost;
+    };
+    yield { seed, problem: form.problem, optimum: optimum - form.fixedCost, costOf };
+  }
+}
+
+test('landing each class in turn gives a true bound and a safe plan, however narrow or rough the search', () => {
+  let tight = 0;
+  for (const { seed, problem, optimum, costOf } of blocks('in turn', 1000)) {
+    const { pick } = diceFor(seed);
+    const effort = { beam: pick([1, 3, 500]), width: pick([0, 4, 500]), earlyParts: pick([0.5, 1, 100]) };
+    const { plan, missedBound } = searchInTurn(problem, pick([1e4, optimum + 0.01]), effort, never);
+    expect(missedBound, seed).toBeLessThanOrEqual(optimum + 1e-6);
+    if (plan) expect(costOf(plan), seed).toBeGreaterThan(optimum - 1e-5);
+    if (optimum > 0 && Math.abs(missedBound - optimum) < 1e-6) tight++;
+  }
+  expect(tight).toBeGreaterThan(200);
+});
+
+test('any multipliers give a true bound with the classes counted', () => {
+  let counted = 0;
+  for (const { seed, problem, optimum } of blocks('count table', 1000)) {
+    if (problem.runwayCount > 1) continue;
+    const { upTo } = diceFor(seed);
+    const table = new CountTable(problem, countGraph(problem, Infinity, Infinity));
+    const multipliers = Float64Array.from(problem.ids, () => upTo(5));
+    const subgradient = new Float64Array(problem.size);
+    let best = -Infinity;
+    for (let step = 1; step <= 30; step++) {
+      best = Math.max(best, table.evaluate(multipliers, subgradient));
+      multipliers.forEach((multiplier, at) => (multipliers[at] = multiplier + (3 * subgradient[at]) / step));
+    }
+    expect(best, seed).toBeLessThanOrEqual(optimum + 1e-9);
+    counted++;
+  }
+  expect(counted).toBeGreaterThan(500);
+});
+
+test('the labels that the count table guides find what enumeration finds', () => {
+  for (const { seed, problem, optimum, costOf } of blocks('counted labels', 1000)) {
+    if (problem.runwayCount > 1) continue;
+    const effort = { cells: 1e6, steps: diceFor(seed).pick([1, 20]), width: 5000 };
+    const cutoff = Math.min(1e4, optimum + 0.01);
+    const { plan, missedBound } = searchByCountTable(problem, cutoff, effort, never);
+    expect(plan ? costOf(plan) : Infinity, seed).toBeCloseTo(optimum, 5);
+    expect(missedBound, seed).toBeGreaterThanOrEqual(cutoff);
+  }
+});
+
+/** Three classes come faster than they can land, and a change of class is dear. */
+function longQueue(seed, size, rates) {
+  const { upTo, pick } = diceFor(seed);
+  const aircraft = Array.from({ length: size }, (_, at) => {
+    const target = 10 + 4 * at + upTo(3);
+    const rate = pick(rates);
+    return plane(`a${at}`, target, {
+      class: pick(['H', 'M', 'L']),
+      earliest: target - 3,
+      latest: target + 50 + 2 * at,
+      earlyPenalty: rate,
+      latePenalty: rate,
+    });
+  });
+  const matrix = [
+    [5, 8, 10],
+    [4, 5, 7],
+    [4, 4, 5],
+  ];
+  return scenarioOf(aircraft, { separation: { by: 'class', classes: ['H', 'M', 'L'], matrix } });
+}
+
+/** Early for late, and leader for follower. */
+function backwardsInTime(scenario) {
+  const { matrix } = scenario.separation;
+  return {
+    ...scenario,
+    separation: { ...scenario.separation, matrix: matrix.map((row, a) => row.map((_, b) => matrix[b][a])) },
+    aircraft: scenario.aircraft.map(({ earliest, target, latest, earlyPenalty, latePenalty, ...rest }) => ({
+      ...rest,
+      earliest: -latest,
+      target: -target,
+      latest: -earliest,
+      earlyPenalty: latePenalty,
+      latePenalty: earlyPenalty,
+    })),
+  };
+}
+
+test.each([[[1]], [[1, 1.1, 1.5]]])(
+  'a long queue with the penalties %j has the same optimum backwards in time',
+  async (rates) => {
+    for (let seed = 0; seed < 2; seed++) {
+      const scenario = longQueue(seed, 24, rates);
+      const { status, cost } = await solve(scenario, { method: 'exact', timeLimitSeconds: 600 });
+      expect(status).toBe('optimal');
+      const backwards = await solve(backwardsInTime(scenario), { method: 'exact', timeLimitSeconds: 600 });
+      expect(backwards.status).toBe('optimal');
+      expect(backwards.cost).toBeCloseTo(cost, 5);
+    }
+  },
+);
+
+test('the GA starts a long queue from a plan that batches its classes', async () => {
+  const scenario = longQueue('seeded', 80, [1]);
+  const { bound } = await solve(scenario, { method: 'exact', timeLimitSeconds: 600 });
+  const { cost } = await solve(scenario, { method: 'ga', timeLimitSeconds: 600 });
+  expect(cost).toBeLessThan(1.01 * bound);
+});
