@@ -14,9 +14,10 @@ export function membersByClass({ gaps }: Problem): number[][] {
  * A relaxation in which the aircraft of a class are equals, and so land in turn. The k-th of a class has the k-th
  * earliest, cheapest and latest time of its class, any of its runways, and the gentlest of its slopes. Costs are
  * convex, so any plan costs no more here once each class has taken its landings in turn. Fair order is dropped.
- * The aircraft must be in the order of their cheapest times, which lie in their windows.
+ * The aircraft must be in the order of their cheapest times, which lie in their windows. With another
+ * `slopeOfAll` than the least, it is no relaxation.
  */
-export function evenedOut(problem: Problem): Problem {
+export function evenedOut(problem: Problem, slopeOfAll: (slopes: Float64Array) => number = least): Problem {
   const { size, costs, availability, fairness } = problem;
   const [earliest, latest] = [availability.earliest.slice(), availability.latest.slice()];
   const allowedRunways = availability.allowedRunways.slice();
@@ -27,7 +28,7 @@ export function evenedOut(problem: Problem): Problem {
       Float64Array.from(members, (one) => edge[one]).sort(),
     );
     const runways = members.reduce((mask, one) => mask | runwaysKey(availability, one), 0);
-    const curve = gentlestCurve(problem, members);
+    const curve = sharedCurve(problem, members, slopeOfAll);
     members.forEach((aircraft, turn) => {
       [earliest[aircraft], latest[aircraft], allowedRunways[aircraft]] = [firsts[turn], lasts[turn], runways];
       [earlyPenalty[aircraft], latePenalty[aircraft]] = [curve.early, curve.late];
@@ -47,12 +48,16 @@ export function evenedOut(problem: Problem): Problem {
 }
 
 /** Its steps count from the cheapest time. A slope that lies outside an aircraft's window is passed over. */
-function gentlestCurve({ costs, availability }: Problem, members: number[]) {
+function sharedCurve(
+  { costs, availability }: Problem,
+  members: number[],
+  slopeOfAll: (slopes: Float64Array) => number,
+) {
   const cheapest = (aircraft: number) => cheapestTime(costs, aircraft);
-  const gentlest = (some: number[], slopeOf: (aircraft: number) => number) =>
-    some.length > 0 ? least(Float64Array.from(some, slopeOf)) : 0;
+  const shared = (some: number[], slopeOf: (aircraft: number) => number) =>
+    some.length > 0 ? slopeOfAll(Float64Array.from(some, slopeOf)) : 0;
   const lateSlope = (offset: number) =>
-    gentlest(
+    shared(
       members.filter((one) => availability.latest[one] > cheapest(one) + offset),
       (one) => slopeAfter(costs, one, cheapest(one) + offset),
     );
@@ -68,5 +73,5 @@ function gentlestCurve({ costs, availability }: Problem, members: number[]) {
     slope += Math.max(0, rise);
   }
   const mayBeEarly = members.filter((one) => availability.earliest[one] < cheapest(one));
-  return { early: gentlest(mayBeEarly, (one) => earlyRate(costs, one)), late, steps };
+  return { early: shared(mayBeEarly, (one) => earlyRate(costs, one)), late, steps };
 }

@@ -5,6 +5,8 @@ export const least = (values: Float64Array): number => values.reduce((a, b) => M
 
 export const most = (values: Float64Array): number => values.reduce((a, b) => Math.max(a, b));
 
+export const mean = (values: Float64Array): number => values.reduce((a, b) => a + b) / values.length;
+
 /** The values of some aircraft, in the order given. */
 export function pick<Values extends Float64Array | Int32Array | Uint8Array>(
   values: Values,

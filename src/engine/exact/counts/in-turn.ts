@@ -6,6 +6,7 @@ import { cheapestTime, costAt } from '../../problem/costs.ts';
 import { evenedOut, membersByClass } from '../../problem/evened-out.ts';
 import { limitsShifts } from '../../problem/fairness.ts';
 import { shortestSeparation } from '../../problem/gap-statistics.ts';
+import { least, mean } from '../../problem/numbers.ts';
 import { type Plan, planCost } from '../../problem/plan.ts';
 import type { Problem } from '../../problem/problem.ts';
 import { costOfOnePlace } from '../bound/subgradient.ts';
@@ -22,7 +23,8 @@ export interface CountingEffort {
   earlyParts: number;
 }
 
-const subjectOf = (problem: Problem) => (limitsShifts(problem.fairness) ? problem : evenedOut(problem));
+const subjectOf = (problem: Problem, slopeOfAll: typeof least) =>
+  limitsShifts(problem.fairness) ? problem : evenedOut(problem, slopeOfAll);
 
 /** The share of a plan's cost that counting would still see: 1 where the aircraft of each class are equals. */
 function shareSeenByCounting(problem: Problem, plan: Plan): number {
@@ -66,9 +68,8 @@ export function searchInTurn(
   effort: CountingEffort,
   shouldStop: () => boolean,
 ): SearchOutcome {
-  const subject = subjectOf(problem);
-  const earlyStep = mayGoEarly(problem) ? Math.ceil(shortestSeparation(problem.gaps) / effort.earlyParts) : 1;
-  const guide = { multipliers: new Float64Array(problem.size), bound: 0, earlyStep };
+  const subject = subjectOf(problem, least);
+  const guide = guideFor(problem, effort.earlyParts);
   let { plan, cost, missedBound } = searchLabels(subject, { ...guide, cutoff }, effort.beam, shouldStop);
   if (missedBound < Math.min(cost, cutoff) && effort.width > effort.beam) {
     const wide = searchLabels(
@@ -81,7 +82,29 @@ export function searchInTurn(
     if (wide.plan) ({ plan, cost } = wide);
     missedBound = Math.max(missedBound, wide.missedBound);
   }
-  const safe = plan && repair(problem, plan);
+  return { plan: plan && realPlan(problem, plan, shouldStop), missedBound: Math.min(cost, missedBound) };
+}
+
+/** A plan alone. Since no bound is wanted, a class has its mean penalties, which weigh the classes more truly. */
+export function planInTurn(
+  problem: Problem,
+  beam: number,
+  earlyParts: number,
+  shouldStop: () => boolean,
+): Plan | undefined {
+  const guide = { ...guideFor(problem, earlyParts), cutoff: Infinity };
+  const { plan } = searchLabels(subjectOf(problem, mean), guide, beam, shouldStop);
+  return plan && realPlan(problem, plan, shouldStop);
+}
+
+const guideFor = (problem: Problem, earlyParts: number) => ({
+  multipliers: new Float64Array(problem.size),
+  bound: 0,
+  earlyStep: mayGoEarly(problem) ? Math.ceil(shortestSeparation(problem.gaps) / earlyParts) : 1,
+});
+
+function realPlan(problem: Problem, evened: Plan, shouldStop: () => boolean): Plan | undefined {
+  const safe = repair(problem, evened);
   if (safe) shareOutLandings(problem, safe, shouldStop);
-  return { plan: safe && retimed(problem, safe, shouldStop), missedBound: Math.min(cost, missedBound) };
+  return safe && retimed(problem, safe, shouldStop);
 }

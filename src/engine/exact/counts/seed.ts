@@ -3,7 +3,7 @@ import type { Problem } from '../../problem/problem.ts';
 import { effortAt } from '../effort.ts';
 import { normalForm } from '../normal-form.ts';
 import { COUNTING } from '../tuning.ts';
-import { searchInTurn } from './in-turn.ts';
+import { planInTurn } from './in-turn.ts';
 
 /** A plan that batches the classes of a long queue, by a beam over their counts. No window may be empty. */
 export function batchedPlan(whole: Problem, shouldStop: () => boolean): Plan | undefined {
@@ -14,9 +14,7 @@ export function batchedPlan(whole: Problem, shouldStop: () => boolean): Plan | u
     COUNTING.seedWork / (problem.size * problem.runwayCount * problem.gaps.classCount),
   );
   const search = (labels: number) =>
-    labels < 1
-      ? undefined
-      : searchInTurn(problem, Infinity, { beam: labels, width: 0, earlyParts }, shouldStop).plan;
+    labels < 1 ? undefined : planInTurn(problem, labels, earlyParts, shouldStop);
   // Where there is little slack, a narrow beam runs into the latest times.
   const plan =
     search(Math.min(beam, affordable)) ??
