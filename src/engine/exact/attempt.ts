@@ -1,11 +1,10 @@
 import { type Plan, planCost } from '../problem/plan.ts';
 import type { Problem } from '../problem/problem.ts';
-import { fitsBetweenNeighbours } from '../problem/properties.ts';
 import { Granularity } from './bound/granularity.ts';
 import { findMultipliers } from './bound/multipliers.ts';
 import { searchClashes } from './clashes/clash-search.ts';
-import { searchByCountTable } from './counts/counted-search.ts';
-import { isCloseEnough, isLongQueue, paysToCount, searchInTurn } from './counts/in-turn.ts';
+import { paysToTabulate, searchByCountTable } from './counts/counted-search.ts';
+import { isCloseEnough, paysToCount, searchInTurn } from './counts/in-turn.ts';
 import type { SearchEffort } from './effort.ts';
 import { searchLabels } from './labels/label-search.ts';
 import { type NormalForm, normalForm } from './normal-form.ts';
@@ -59,12 +58,7 @@ export function attempt(
     if (!learn(counted) || isCloseEnough(counted, found.cost - fixedCost, effort.counting)) return found;
   }
 
-  if (
-    effort.countTable &&
-    found.plan &&
-    fitsBetweenNeighbours(problem) &&
-    isLongQueue(problem, found.cost - fixedCost)
-  ) {
+  if (effort.countTable && found.plan && paysToTabulate(problem, found.cost - fixedCost)) {
     const counted = searchByCountTable(problem, cutoff(), effort.countTable, shouldStop);
     if (counted && !learn(counted)) return found;
   }

@@ -1,4 +1,5 @@
 import type { Problem } from '../../problem/problem.ts';
+import { fitsBetweenNeighbours } from '../../problem/properties.ts';
 import { ascend, costOfOnePlace } from '../bound/subgradient.ts';
 import { horizonOf } from '../bound/time-grid.ts';
 import { searchLabels } from '../labels/label-search.ts';
@@ -6,12 +7,17 @@ import type { SearchOutcome } from '../outcome.ts';
 import { COUNT_TABLE } from '../tuning.ts';
 import { countGraph } from './count-graph.ts';
 import { CountTable } from './count-table.ts';
+import { isLongQueue } from './in-turn.ts';
 
 export interface CountTableEffort {
   cells: number;
   steps: number;
   width: number;
 }
+
+/** The table sees only neighbours' separations, and is the weaker bound in a short queue. */
+export const paysToTabulate = (problem: Problem, cost: number): boolean =>
+  fitsBetweenNeighbours(problem) && isLongQueue(problem, cost);
 
 /** The labels, guided by a {@link CountTable}. Returns nothing unless there is one runway, and the table is small. */
 export function searchByCountTable(
