@@ -1,8 +1,9 @@
 export { checkSchedule, type Fault, type Rule, type Verdict } from './model/check.ts';
 export { InputError } from './model/flaws.ts';
+export type { Cause, Culprit } from './model/cause.ts';
+export { applyRepair, type Remedy, type Repair, type RepairChange, type RepairedSchedule } from './model/repair.ts';
 export type {
   Method,
-  Remedy,
   SearchSample,
   SolveOptions,
   SolveProgress,

@@ -1,3 +1,5 @@
+import type { Cause } from './cause.ts';
+import type { Remedy, Repair, RepairedSchedule } from './repair.ts';
 import type { Landing } from './schedule.ts';
 
 export const METHODS = ['best', 'ga', 'exact', 'paper', 'fcfs'] as const;
@@ -35,13 +37,19 @@ export interface SearchSample {
   shares?: number[];
 }
 
-/** One change that lets the aircraft of a conflict land. The scenario may hold other conflicts. */
-export type Remedy =
-  | { kind: 'widen'; id: string; edge: 'earliest' | 'latest'; by: number }
-  | { kind: 'unpin'; id: string }
-  | { kind: 'exclude'; id: string };
+/** What comes with `infeasible`. A run that the first release stored has only the first two. */
+export interface Impossibility {
+  /** Aircraft that cannot all land, even alone. */
+  conflict: string[];
+  /** Ways out of that conflict, the mildest first. */
+  remedies: Remedy[];
+  cause: Cause;
+  repairs: Repair[];
+  /** For each repair, the schedule that shows it to work. */
+  repaired: RepairedSchedule[];
+}
 
-export interface SolveResult {
+export interface SolveResult extends Partial<Impossibility> {
   status: Status;
   /** Null without a schedule. */
   cost: number | null;
@@ -58,10 +66,6 @@ export interface SolveResult {
   stopped: boolean;
   /** In landing order. They have passed the rule checker. */
   landings: Landing[];
-  /** When infeasible: aircraft that cannot all land, even alone. */
-  conflict?: string[];
-  /** Ways out of that conflict, the mildest first. */
-  remedies?: Remedy[];
   /** A few hundred samples at most. */
   history: SearchSample[];
 }

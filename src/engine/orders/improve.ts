@@ -30,15 +30,7 @@ export function improvePlan(
   shouldStop: () => boolean,
 ): Improvement {
   const budget = new Budget(work, seededRandom(seed, 'improve'), shouldStop);
-  let evolved = 0;
-  const searchAbout: WindowSearch = (lineup, position) => {
-    if (evolved > GA_SHARE * budget.spent) return annealAbout(lineup, position, budget);
-    evolved -= budget.spent;
-    const end = evolveAbout(lineup, position, budget);
-    evolved += budget.spent;
-    return end;
-  };
-
+  const searchAbout = windowSearch(budget);
   const plan = start ?? findSafePlan(problem, budget, searchAbout);
   if (!plan) return { shares: budget.shares };
   const lineup = new Lineup(problem, plan);
@@ -50,4 +42,16 @@ export function improvePlan(
     searchAbout(lineup, costly[budget.below(costly.length)]);
   }
   return { plan: lineup.plan, shares: budget.shares };
+}
+
+/** Anneals a window, or evolves it whenever the GA has had less than its share of the work. */
+export function windowSearch(budget: Budget): WindowSearch {
+  let evolved = 0;
+  return (lineup, position) => {
+    if (evolved > GA_SHARE * budget.spent) return annealAbout(lineup, position, budget);
+    evolved -= budget.spent;
+    const end = evolveAbout(lineup, position, budget);
+    evolved += budget.spent;
+    return end;
+  };
 }

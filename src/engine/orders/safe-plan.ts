@@ -49,7 +49,7 @@ export function findSafePlan(problem: Problem, budget: Budget, searchAbout: Wind
 }
 
 /** By position: 1 if the landing overshoots, or is in a queue that runs unbroken into one that does. */
-function busyRunsIntoOvershoot(draft: Lineup): Uint8Array {
+export function busyRunsIntoOvershoot(draft: Lineup): Uint8Array {
   const { size, runwayCount, availability } = draft.problem;
   const suspects = new Uint8Array(size);
   for (let at = size - 1, pressure = 0; at >= 0; at--) {

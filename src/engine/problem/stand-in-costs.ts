@@ -24,6 +24,11 @@ export function latenessCosts(deadlines: Float64Array, weights: Float64Array): C
   };
 }
 
+/** Each aircraft pays its weight for each unit before its start, and nothing after. */
+export function earlinessCosts(starts: Float64Array, weights: Float64Array): Costs {
+  return { ...noCosts(starts), earlyPenalty: weights };
+}
+
 /** Every time is free, and a search that waits only while it pays will not wait past `earliest`. */
 export const noCosts = (earliest: Float64Array): Costs =>
   latenessCosts(earliest, new Float64Array(earliest.length));

@@ -32,7 +32,7 @@ export async function borrowSafePlan(search: Search): Promise<void> {
   const costless = search.aside(withCosts(search.problem, noCosts(search.problem.availability.earliest)));
   await prove(costless, firstBlocks(costless.problem, undefined), true);
   if (costless.plan) search.offer(costless.plan);
-  search.conflict = costless.conflict;
+  search.impossibility = costless.impossibility;
   search.stopped ||= costless.stopped;
 }
 

@@ -1,6 +1,6 @@
-import type { Conflict } from '../exact/impossible/conflict.ts';
 import { checkSchedule } from '../model/check.ts';
 import {
+  type Impossibility,
   PROOF_TOLERANCE,
   type SearchSample,
   type SolveOptions,
@@ -35,8 +35,8 @@ export class Search {
   cost = Infinity;
   bound = 0;
   gaCost = Infinity;
-  /** Aircraft that are proved unable to land together. */
-  conflict?: Conflict;
+  /** Present once the scenario is proved impossible. */
+  impossibility?: Impossibility;
   stopped = false;
   history: SearchSample[] = [];
   /** How much of the progress bar the current stage fills. */

@@ -62,7 +62,7 @@ export async function solve(
     fcfsCost: baseline ? roundCost(planCost(problem, baseline)) : null,
     stopped: search.stopped,
     landings: search.checkedLandings(),
-    ...(search.conflict && { conflict: search.conflict.ids, remedies: search.conflict.remedies }),
+    ...search.impossibility,
     history: [...search.history, last],
   };
 }
@@ -85,6 +85,6 @@ async function searchBy(
 }
 
 function statusOf(search: Search): Status {
-  if (!search.plan) return search.conflict ? 'infeasible' : 'unknown';
+  if (!search.plan) return search.impossibility ? 'infeasible' : 'unknown';
   return search.isProved() ? 'optimal' : 'feasible';
 }

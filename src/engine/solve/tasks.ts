@@ -2,6 +2,8 @@ import { solveBlock } from '../exact/blocks/block-solver.ts';
 import { explainConflict } from '../exact/impossible/conflict.ts';
 import { isOverloaded } from '../exact/impossible/feasibility.ts';
 import { improvePlan } from '../orders/improve.ts';
+import { findCause } from '../repairs/blame.ts';
+import { cheapenRepair, leaveOut, liftRules, widenEarlier, widenLater } from '../repairs/jobs.ts';
 
 /** Pieces of a solve that may run on any thread. Input and output are plain, cloneable data. */
 const TASKS = {
@@ -9,6 +11,12 @@ const TASKS = {
   improvePlan,
   isOverloaded,
   explainConflict,
+  widenLater,
+  widenEarlier,
+  leaveOut,
+  liftRules,
+  cheapenRepair,
+  findCause,
 };
 
 type Tasks = typeof TASKS;

@@ -1,4 +1,4 @@
-import type { Remedy } from '../../model/result.ts';
+import type { Remedy } from '../../model/repair.ts';
 import { closureEdges } from '../../problem/closures.ts';
 import { underLimits } from '../../problem/derive.ts';
 import type { Limits } from '../../problem/limits.ts';
