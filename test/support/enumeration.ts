@@ -6,7 +6,7 @@ import { airportScenario } from './airport-scenarios.ts';
 import { smallScenario } from './small-scenarios.ts';
 
 /** The least cost over every runway and time for every aircraft, by the checker's rules; or Infinity. */
-export function optimumByEnumeration(scenario, fixed = []) {
+export function optimumByEnumeration(scenario, fixed = [], costOf = landingCost) {
   const gaps = requiredGapsOf(scenario);
   const { maxShift } = scenario;
   const chosen = [];
@@ -39,7 +39,7 @@ export function optimumByEnumeration(scenario, fixed = []) {
   }
   choose(
     0,
-    slotsByAircraft(scenario).map((slots) =>
+    slotsByAircraft(scenario, costOf).map((slots) =>
       slots.filter(({ at, runway, time }) =>
         fixed.every(
           (one) => one.id !== scenario.aircraft[at].id || (one.runway === runway && one.time === time),
@@ -51,15 +51,15 @@ export function optimumByEnumeration(scenario, fixed = []) {
 }
 
 /** For each aircraft that is not left out: where it could land if it were alone, the cheapest first. */
-export const slotsByAircraft = (scenario) =>
-  scenario.aircraft.flatMap((plane, at) => (plane.excluded ? [] : [slotsOf(scenario, plane, at)]));
+export const slotsByAircraft = (scenario, costOf = landingCost) =>
+  scenario.aircraft.flatMap((plane, at) => (plane.excluded ? [] : [slotsOf(scenario, plane, at, costOf)]));
 
-function slotsOf(scenario, plane, at) {
+function slotsOf(scenario, plane, at, costOf) {
   const slots = [];
   for (const { id: runway } of scenario.runways) {
     for (let time = plane.earliest; time <= plane.latest; time++) {
       if (breachesOf(scenario, plane, { runway, time }).length === 0)
-        slots.push({ at, runway, time, cost: landingCost(plane, time) });
+        slots.push({ at, runway, time, cost: costOf(plane, time) });
     }
   }
   return slots.sort((a, b) => a.cost - b.cost);

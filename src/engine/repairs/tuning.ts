@@ -34,7 +34,7 @@ export const WIDENING = {
 
 export const LEAVING_OUT = {
   /** Counted in landings timed. */
-  work: { perAircraft: 100e3, most: 20e6 },
+  work: { perAircraft: 100e3, most: 10e6 },
   workOfMove: 20,
   /** What leaving a flight out costs, in longest gaps. A pinned one costs a little more, so that others go first. */
   price: 2,

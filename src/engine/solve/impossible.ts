@@ -10,7 +10,7 @@ import { PROOF } from './tuning.ts';
 
 /**
  * Given a part of the problem that is proved impossible, finds repairs of the whole, the cause, and a small conflict.
- * They go in that order, so that a time limit cuts short what matters least.
+ * No repair waits for the conflict, even on one thread, so a time limit cuts short what matters least.
  */
 export async function reportConflict(search: Search, problem: Problem): Promise<void> {
   const { scenario, options } = search;
@@ -19,22 +19,26 @@ export async function reportConflict(search: Search, problem: Problem): Promise<
   search.bound = 0;
   search.report('explaining', 0);
 
-  const [later, lifted] = await Promise.all([
-    search.run('widenLater', job, isQuick),
-    search.run('liftRules', { ...job, suspects: problem.ids }, isQuick),
-  ]);
-  const [fewest, cause, earlier] = await Promise.all([
-    search.run('leaveOut', { ...job, hint: later?.landings ?? [] }, isQuick),
-    search.run('findCause', job, isQuick),
-    search.run('widenEarlier', job, isQuick),
-  ]);
+  const cheapen = (found: Witnessed) => search.run('cheapenRepair', { ...job, found }, isQuick);
+
+  async function byFlights() {
+    const later = await search.run('widenLater', job, isQuick);
+    const fewest = await search.run('leaveOut', { ...job, hint: later?.landings ?? [] }, isQuick);
+    return { later, fewest };
+  }
+  async function byRules() {
+    const lifted = await search.run('liftRules', { ...job, suspects: problem.ids }, isQuick);
+    const cause = await search.run('findCause', job, isQuick);
+    const earlier = await search.run('widenEarlier', job, isQuick);
+    const conflict = await search.run('explainConflict', { problem, limits: compileLimits(scenario, problem) }, isQuick);
+    return { lifted, cause, earlier, conflict };
+  }
+  const [{ later, fewest }, { lifted, cause, earlier, conflict }] = await Promise.all([byFlights(), byRules()]);
+
   const found = [...lifted, later, isWorthOffering(earlier, later) ? earlier : undefined, fewest]
     .filter((one) => one !== undefined)
     .filter((one, at, all) => at === all.findIndex(({ repair }) => same(repair, one.repair)));
-  const [conflict, ...cheap] = await Promise.all([
-    search.run('explainConflict', { problem, limits: compileLimits(scenario, problem) }, isQuick),
-    ...found.map((one) => search.run('cheapenRepair', { ...job, found: one }, isQuick)),
-  ]);
+  const cheap = await Promise.all(found.map(cheapen));
   search.impossibility = { conflict: conflict.ids, remedies: conflict.remedies, cause, ...checked(search, cheap) };
   search.shouldStop();
 }

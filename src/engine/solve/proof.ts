@@ -43,7 +43,10 @@ export async function borrowSafePlan(search: Search): Promise<void> {
 async function prove(search: Search, first: Block[], withGa: boolean): Promise<void> {
   search.stageShare = PROGRESS.share.proving;
   search.report('proving', 0);
-  let checkedOverload = false;
+  // Where the GA has found nothing safe, an overload is likely, and the blocks would be slow to show it.
+  let checkedOverload = withGa && !search.plan && search.problem.size > PROOF.smallBlock;
+  if (checkedOverload && (await search.run('isOverloaded', search.problem)))
+    return reportConflict(search, search.problem);
   for (let blocks = first, round = 0; !search.shouldStop(); round++) {
     const open = blocks.filter((block) => !isSettled(block) && (withGa || !isExhausted(block)));
     const level = open.reduce((least, block) => Math.min(least, block.level), Infinity);

@@ -3,7 +3,7 @@ import { hasTakeOffs } from '../../display/operation-words.ts';
 import { checkSchedule } from '../../engine/model/check.ts';
 import type { ExplainedLanding } from '../../engine/model/explain.ts';
 import { LIMITS } from '../../engine/model/limits.ts';
-import type { Remedy } from '../../engine/model/result.ts';
+import type { Remedy } from '../../engine/model/repair.ts';
 import {
   type Aircraft,
   callsignOf,

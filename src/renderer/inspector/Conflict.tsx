@@ -2,7 +2,7 @@ import { OctagonAlert } from 'lucide-react';
 import { Button } from 'react-aria-components';
 
 import { verbFor } from '../../display/operation-words.ts';
-import type { Remedy } from '../../engine/model/result.ts';
+import type { Remedy } from '../../engine/model/repair.ts';
 import type { Picture } from '../chart/picture.ts';
 import { windowOf } from '../chart/wording.ts';
 import { type WayOut, wayOut } from '../overrule/remedies.ts';

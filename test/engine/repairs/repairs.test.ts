@@ -36,7 +36,7 @@ function leastWidening(scenario, most) {
   // A window that ends before its target says when the flight is due, so each such end is tried.
   function from(at, chosen, paid) {
     const flight = scenario.aircraft[at];
-    if (!flight) return paid + optimumByEnumeration({ ...scenario, aircraft: chosen }, lateness);
+    if (!flight) return paid + optimumByEnumeration({ ...scenario, aircraft: chosen }, [], lateness);
     const ends = drifts(flight) && !flight.excluded ? flight.target - flight.latest : 0;
     return Math.min(
       ...Array.from({ length: ends + 1 }, (_, by) => {
