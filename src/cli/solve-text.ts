@@ -1,10 +1,14 @@
 import { airportRulesOf } from '../display/airport-rules.ts';
+import { causeInWords } from '../display/cause.ts';
 import { clockFace } from '../display/clock.ts';
 import { showCost } from '../display/costs.ts';
+import { flightNamesOf } from '../display/lists.ts';
 import { verbFor } from '../display/operation-words.ts';
+import { repairInWords, repairPriceInWords } from '../display/repairs.ts';
 import { cellText, scheduleColumns } from '../display/schedule-columns.ts';
 import { savingOf, standingOf, verdictOf } from '../display/standing.ts';
 import type { Warning } from '../display/warnings.ts';
+import { flightsInTrouble } from '../engine/model/cause.ts';
 import { explainSchedule } from '../engine/model/explain.ts';
 import type { SolveProgress, SolveResult } from '../engine/model/result.ts';
 import { callsignOf, type Scenario } from '../engine/model/scenario.ts';
@@ -38,16 +42,29 @@ export function resultText(
   ].join('\n');
 }
 
-function whyNone({ aircraft, maxShift }: Scenario, { conflict, method }: SolveResult): string {
-  if (!conflict)
+function whyNone(scenario: Scenario, result: SolveResult): string {
+  const { repairs = [], repaired = [], method } = result;
+  const inTrouble = flightsInTrouble(result);
+  if (!inTrouble)
     return method === 'best'
       ? 'Raise --time-limit, or widen some windows.'
       : 'Try --method best, or widen some windows.';
-  const names = new Map(aircraft.map((plane) => [plane.id, callsignOf(plane)]));
-  const who = conflict.map((id) => names.get(id)).join(', ');
-  const go = verbFor(aircraft.filter(({ id }) => conflict.includes(id)));
-  const raise = maxShift === undefined || conflict.length === 1 ? '' : ' raise the shift limit,';
-  return `${conflict.length > 1 ? `These cannot all ${go}, even alone: ${who}` : `${who} cannot ${go}, even alone`}. Widen a window, drop a pin,${raise} add a runway or leave one out.`;
+  const names = flightNamesOf(scenario);
+  const flights = inTrouble.map(names.flight);
+  const heading = result.cause?.stranded.length
+    ? 'Stranded'
+    : `These cannot all ${verbFor(flights)}, even alone`;
+  const offers = repairs.map((repair, at) => {
+    const { action, extent } = repairInWords(scenario, repair);
+    const price = repairPriceInWords(scenario, repair, repaired[at].cost, true);
+    return `  ${[`${action}.`, extent, price].filter(Boolean).join(' ')}`;
+  });
+  return [
+    causeInWords(scenario, result),
+    `${heading}: ${flights.map(callsignOf).join(', ')}.`,
+    'Any one of these repairs the whole scenario (--json lists every change):',
+    ...offers,
+  ].join('\n');
 }
 
 function landingTable(scenario: Scenario, { landings }: SolveResult): string[] {

@@ -63,7 +63,7 @@ async function run(path: string, flags: SolveFlags): Promise<void> {
   const result = await solveInTerminal(scenario, { method, seed, timeLimitSeconds, asPublished, keep });
 
   // Printed first, so that a file that cannot be written loses no work.
-  const { history: _history, ...fields } = result;
+  const { history: _history, repaired: _repaired, ...fields } = result;
   const warnings = warningsOf(scenario, result.landings);
   if (flags.json) printJson({ ...fields, costUnit: scenario.costUnit, warnings });
   else print(resultText(scenario, result, warnings, out === undefined));

@@ -1,7 +1,13 @@
 export { checkSchedule, type Fault, type Rule, type Verdict } from './model/check.ts';
 export { InputError } from './model/flaws.ts';
 export type { Cause, Culprit } from './model/cause.ts';
-export { applyRepair, type Remedy, type Repair, type RepairChange, type RepairedSchedule } from './model/repair.ts';
+export {
+  applyRepair,
+  type Remedy,
+  type Repair,
+  type RepairChange,
+  type RepairedSchedule,
+} from './model/repair.ts';
 export type {
   Method,
   SearchSample,

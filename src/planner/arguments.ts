@@ -11,12 +11,15 @@ import type { FileContent, PlannerCalls } from './api.ts';
 const id = z.int().positive();
 const text = z.string();
 
+const landings = z.array(z.object({ id: text, runway: text, time: z.number() }));
+
 const solveOptions = z.object({
   method: z.enum(METHODS),
   seed: text,
   timeLimitSeconds: z.number().positive(),
   asPublished: z.boolean().optional(),
-  keep: z.array(z.object({ id: text, runway: text, time: z.number() })).optional(),
+  keep: landings.optional(),
+  fallback: landings.optional(),
 });
 
 const fileContent = z.object({ name: text, bytes: z.instanceof(Uint8Array) });

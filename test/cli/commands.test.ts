@@ -91,8 +91,12 @@ describe('solve', () => {
     const { out, code } = await touchdown('solve impossible.json');
     expect([code, out]).toEqual([
       3,
-      expect.stringMatching(/infeasible.*cannot all land, even alone: a, b\./),
+      expect.stringMatching(/infeasible.*strands 1 flight\.\nThese cannot all land, even alone: a, b\./),
     ]);
+    expect(out).toMatch(/\n {2}Leave [ab] out\. The rest then cost nothing\./);
+    const { repairs, repaired } = JSON.parse((await touchdown('solve impossible.json --json')).out);
+    expect(repairs.at(-1)).toEqual([{ kind: 'exclude', id: expect.stringMatching(/^[ab]$/) }]);
+    expect(repaired).toBeUndefined();
   });
 
   test.skipIf(process.platform === 'win32')('Ctrl-C ends it with the best so far', async () => {

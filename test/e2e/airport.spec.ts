@@ -23,7 +23,7 @@ test('a runway is kept for one operation, and changes its use at a time', async 
   await openTab(page, 'Runways');
   await choose(page, 'Use', 'Landings only');
   await solve(page);
-  await expect(inspector(page)).toContainText('This aircraft cannot take off');
+  await expect(inspector(page)).toContainText('The lack of a usable runway for take-offs strands TWO');
   await button(inspector(page), 'Runway 27L is for landings only.').click();
 
   await button(page, 'Change its use at a time').press('Enter');

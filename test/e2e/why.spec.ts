@@ -41,7 +41,7 @@ test('the inspector gives any landing’s time to lose or gain, its cost, and wh
 const impossible = () => fog({ a: { pin: { time: at('07:00:00') } }, b: { latest: at('07:02:00') } });
 
 const WAYS_OUT = {
-  'Widen the window of KLR202 by 0:30': '^KLR202, lands at 07:02:30',
+  'Let KLR202 land later': '^KLR202, lands at 07:02:30',
   'Drop the pin of ABX101': '^KLR202, lands at 07:01:00',
   'Leave KLR202 out': '^KLR202, .*left out',
 };
@@ -58,9 +58,6 @@ test('an impossible scenario highlights its conflict, and each way out takes one
       /ABX101/,
       /KLR202/,
     ]);
-    await conflict(page)
-      .getByText(/more ways? out/)
-      .click();
     await conflict(page).getByRole('button', { name: way }).click();
     await expect(result(page)).toContainText('Proved optimal');
     await expect(plot(page).getByRole('img', { name: new RegExp(outcome) })).toBeVisible();

@@ -12,7 +12,7 @@ export function closedMorningBank() {
 }
 
 /** The first flights of a case, due in that share of the time. With `window`, none may be later than that. */
-export function crowded(name, { size = Infinity, pace, window = undefined }) {
+export function crowded(name, { size = Infinity, pace, window }) {
   const scenario = readCase(name);
   const flights = scenario.aircraft.toSorted((a, b) => a.target - b.target).slice(0, size);
   const aircraft = flights.map((one) => {

@@ -53,7 +53,9 @@ function shuttingOut(scenario: Scenario, flight: Aircraft): Culprit[] {
     closuresThroughout(scenario, flight, runways, from, latest).length > 0;
   if (pin && !isShutOutOn(allowed, Math.max(earliest, Math.min(latest, frozenUntil))))
     return [...closures, { kind: 'pin', id }];
-  return pin?.time === undefined && !isShutOutOn(usable, earliest) ? [...closures, { kind: 'freeze' }] : closures;
+  return pin?.time === undefined && !isShutOutOn(usable, earliest)
+    ? [...closures, { kind: 'freeze' }]
+    : closures;
 }
 
 /** The fewest closures that shut all these runways to the flight from `first` to `last`; none if one is ever open. */
@@ -90,3 +92,12 @@ export function periodOfCause(scenario: Scenario, cause: Cause, conflict: readon
     { from: Infinity, to: -Infinity },
   );
 }
+
+/** The flights to point at: all the stranded, or else the conflict. Nothing, unless the scenario is impossible. */
+export const flightsInTrouble = ({
+  cause,
+  conflict,
+}: {
+  cause?: Cause;
+  conflict?: string[];
+}): string[] | undefined => (cause?.stranded.length ? cause.stranded : conflict);

@@ -38,7 +38,9 @@ export function applyRepair(scenario: Scenario, repair: readonly RepairChange[])
   for (const change of repair) {
     if (change.kind === 'shift') repaired.maxShift = change.to;
     else if (change.kind === 'reopen')
-      repaired.runways = repaired.runways.map((one) => (one.id === change.runway ? reopened(one, change) : one));
+      repaired.runways = repaired.runways.map((one) =>
+        one.id === change.runway ? reopened(one, change) : one,
+      );
     else {
       const at = placeOf.get(change.id);
       if (at !== undefined) repaired.aircraft[at] = remedied(repaired.aircraft[at], change);
@@ -68,8 +70,14 @@ function reopened(runway: Runway, { from, to }: Reopening): Runway {
   return { ...runway, closures: runway.closures?.flatMap(remainsOf) };
 }
 
-export const changesOfKind = <Kind extends RepairChange['kind']>(repair: readonly RepairChange[], kind: Kind) =>
-  repair.filter((change): change is RepairChange & { kind: Kind } => change.kind === kind);
+export const changesOfKind = <Kind extends RepairChange['kind']>(
+  repair: readonly RepairChange[],
+  kind: Kind,
+) => repair.filter((change): change is RepairChange & { kind: Kind } => change.kind === kind);
 
 export const totalWidening = (repair: readonly RepairChange[]): number =>
   changesOfKind(repair, 'widen').reduce((sum, { by }) => sum + by, 0);
+
+/** How many flights the repair that only leaves some out does leave out. */
+export const fewestLeftOutBy = (repairs: readonly Repair[]): number | undefined =>
+  repairs.findLast((repair) => repair.every(({ kind }) => kind === 'exclude'))?.length;

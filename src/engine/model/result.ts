@@ -14,6 +14,8 @@ export interface SolveOptions {
   asPublished?: boolean;
   /** The current plan. A new one replaces it only where it is cheaper. It may be stale or partial. */
   keep?: Landing[];
+  /** A schedule that is known to be safe, such as a repair's. The solve ends with none dearer. */
+  fallback?: Landing[];
 }
 
 export const DEFAULT_OPTIONS = {

@@ -1,35 +1,50 @@
 import { type Cause, type Culprit, strandingOf } from '../model/cause.ts';
+import { changesOfKind } from '../model/repair.ts';
 import { same } from '../model/same.ts';
 import type { Scenario } from '../model/scenario.ts';
-import { closuresMet, hasGone, isPinned } from './lifting.ts';
-import { fewestThatServe, quickSchedule, type RepairJob } from './trial.ts';
+import { closuresMet, isPinned } from './lifting.ts';
+import { fewestThatServe, quickSchedule, type RepairJob, type Witnessed } from './trial.ts';
+
+const ON_ANY_RUNWAY = new Set(['runway']);
 
 /** Blames a rule only if it shuts a flight out, or if the whole scenario is seen to have a schedule without it. */
-export function findCause({ scenario, seed }: RepairJob, shouldStop: () => boolean): Cause {
+export function findCause(
+  { scenario, seed, lifted }: RepairJob & { lifted: Witnessed[] },
+  shouldStop: () => boolean,
+): Cause {
   const stranding = strandingOf(scenario);
   if (stranding.stranded.length > 0) return stranding;
   const blamedAmong = (suspects: Culprit[]) =>
-    fewestThatServe(suspects, (lifted) => quickSchedule(without(scenario, lifted), { seed, shouldStop }))?.needed ?? [];
+    fewestThatServe(suspects, (some) => quickSchedule(without(scenario, some), { seed, shouldStop }))
+      ?.needed ?? [];
   const { passing, standing } = suspectsIn(scenario);
-  const eachAlone = passing.flatMap(blamedAmong);
-  const culprits = eachAlone.length > 0 ? eachAlone : blamedAmong([...standing, ...passing.flat()]);
+  const pins = lifted
+    .flatMap(({ repair }) => changesOfKind(repair, 'unpin'))
+    .map(({ id }): Culprit => ({ kind: 'pin', id }));
+  const eachAlone = [...pins, ...passing.flatMap(blamedAmong)];
+  const blamed = eachAlone.length > 0 ? eachAlone : blamedAmong([...standing, ...passing.flat()]);
+  // Lifting a closure of both runways from one may be enough, yet both are to blame.
+  const twins = passing
+    .flat()
+    .filter((one) => !blamed.includes(one) && blamed.some((other) => same(one, other, ON_ANY_RUNWAY)));
+  const culprits = [...blamed, ...twins];
   return { culprits, stranded: [] };
 }
 
-/** What a planner sets for the day, by kind, is likelier to be news than what always holds. */
+/** `passing` has, by kind, what a planner sets for the day. The rest is blamed only if no one kind is enough. */
 function suspectsIn(scenario: Scenario): { passing: Culprit[][]; standing: Culprit[] } {
   const { aircraft, runways, routes = [], maxShift, frozenUntil } = scenario;
-  const pins = (gone: boolean): Culprit[] =>
-    aircraft.filter((one) => isPinned(one) && hasGone(one, scenario) === gone).map(({ id }) => ({ kind: 'pin', id }));
+  const pins = aircraft.filter(isPinned).map(({ id }): Culprit => ({ kind: 'pin', id }));
   return {
     passing: [
       closuresMet(scenario),
-      runways.flatMap(({ id, spacings = [] }) => spacings.map((one) => ({ kind: 'spacing' as const, runway: id, ...one }))),
-      pins(false),
+      runways.flatMap(({ id, spacings = [] }) =>
+        spacings.map((one) => ({ kind: 'spacing' as const, runway: id, ...one })),
+      ),
       maxShift === undefined ? [] : [{ kind: 'shift' }],
       frozenUntil === undefined ? [] : [{ kind: 'freeze' }],
     ],
-    standing: [...pins(true), ...routes.map(({ id }) => ({ kind: 'route' as const, route: id }))],
+    standing: [...pins, ...routes.map(({ id }) => ({ kind: 'route' as const, route: id }))],
   };
 }
 
@@ -43,9 +58,13 @@ function without(scenario: Scenario, lifted: Culprit[]): Scenario {
       closures: closures?.filter((one) => keeps({ kind: 'closure', runway: runway.id, ...one })),
       spacings: spacings?.filter((one) => keeps({ kind: 'spacing', runway: runway.id, ...one })),
     })),
-    routes: scenario.routes?.map((one) => (keeps({ kind: 'route', route: one.id }) ? one : { ...one, gap: 0 })),
+    routes: scenario.routes?.map((one) =>
+      keeps({ kind: 'route', route: one.id }) ? one : { ...one, gap: 0 },
+    ),
     maxShift: keeps({ kind: 'shift' }) ? scenario.maxShift : undefined,
     frozenUntil: keeps({ kind: 'freeze' }) ? scenario.frozenUntil : undefined,
-    aircraft: scenario.aircraft.map((flight) => (unpinned.has(flight.id) ? { ...flight, pin: undefined } : flight)),
+    aircraft: scenario.aircraft.map((flight) =>
+      unpinned.has(flight.id) ? { ...flight, pin: undefined } : flight,
+    ),
   };
 }

@@ -2,7 +2,8 @@
 import { applyRepair } from '../model/repair.ts';
 import type { Landing } from '../model/schedule.ts';
 import { compileProblem } from '../problem/compile.ts';
-import { blankPlan, landingsOf } from '../problem/plan.ts';
+import { landingsOf } from '../problem/plan.ts';
+import { keptPlanOf } from '../solve/ties/kept-plan.ts';
 import { cheapened } from './least-lateness.ts';
 import { fewestLeftOut } from './leaving-out.ts';
 import { droppedPins, higherShiftLimit, mixture, reopenings } from './lifting.ts';
@@ -16,8 +17,10 @@ export function widenLater({ scenario, seed }: RepairJob, shouldStop: Stop): Wit
   return laterWindows(scenario, { seed, shouldStop }) ?? mixture(scenario, { seed, shouldStop });
 }
 
-export const leaveOut = ({ scenario, seed, hint }: RepairJob & { hint: Landing[] }, shouldStop: Stop): Witnessed =>
-  fewestLeftOut(scenario, hint, { seed, shouldStop });
+export const leaveOut = (
+  { scenario, seed, hint }: RepairJob & { hint: Landing[] },
+  shouldStop: Stop,
+): Witnessed => fewestLeftOut(scenario, hint, { seed, shouldStop });
 
 export const widenEarlier = ({ scenario, seed }: RepairJob, shouldStop: Stop): Witnessed | undefined =>
   shouldStop() ? undefined : earlierWindows(scenario, { seed, shouldStop });
@@ -35,15 +38,12 @@ export function liftRules(
 }
 
 /** The search for a repair heeds no cost, so its schedule is made cheap before it is priced. */
-export function cheapenRepair({ scenario, seed, found }: RepairJob & { found: Witnessed }, shouldStop: Stop): Witnessed {
+export function cheapenRepair(
+  { scenario, seed, found }: RepairJob & { found: Witnessed },
+  shouldStop: Stop,
+): Witnessed {
   const problem = compileProblem(applyRepair(scenario, found.repair));
-  const landingOf = new Map(found.landings.map((landing) => [landing.id, landing]));
-  const start = blankPlan(problem.size);
-  problem.ids.forEach((id, aircraft) => {
-    const { runway, time } = landingOf.get(id)!;
-    start.runway[aircraft] = problem.runwayIds.indexOf(runway);
-    start.time[aircraft] = time;
-  });
+  const start = keptPlanOf(problem, found.landings);
   const plan = cheapened(problem, start, workFor(PRICING, problem.size), { seed, shouldStop });
   return { ...found, landings: landingsOf(problem, plan) };
 }

@@ -24,12 +24,25 @@ export function cheapened(problem: Problem, start: Plan, work: number, { seed, s
   return improvePlan({ problem, start: known.plan, seed, work }, shouldStop).plan ?? start;
 }
 
-/**
- * The same where only lateness costs. Time that is lost early in a queue costs nothing there, so it first sweeps
- * each queue that runs into lateness from its head, with every landing as soon as it can be.
- */
+/** The same where only lateness costs. Where there is little, one lost place is a large share, so it tries for longer. */
 export function leastLate(problem: Problem, start: Plan, work: number, effort: Effort): Plan {
   if (problem.size <= SETTLED_EXACTLY.mostAircraft) return cheapened(problem, start, work, effort);
+  const { gapsPerAircraft, rounds, leastGain } = WIDENING.slight;
+  let best = swept(problem, start, work, effort);
+  const isSlight = planCost(problem, best) < gapsPerAircraft * problem.size * problem.gaps.longestGap;
+  for (let round = 0, before = Infinity; isSlight && round < rounds; round++) {
+    if (planCost(problem, best) >= (1 - leastGain) * before) break;
+    before = planCost(problem, best);
+    best = swept(problem, best, work, { ...effort, seed: `${effort.seed}/${round}` });
+  }
+  return best;
+}
+
+/**
+ * Time that is lost early in a queue costs nothing there, so it first sweeps each queue that runs into lateness
+ * from its head, with every landing as soon as it can be.
+ */
+function swept(problem: Problem, start: Plan, work: number, effort: Effort): Plan {
   const packing = WIDENING.packingShare * work;
   const budget = new Budget(packing, seededRandom(effort.seed, 'packing'), effort.shouldStop);
   const searchAbout = windowSearch(budget);

@@ -26,7 +26,11 @@ export function fewestLeftOut(scenario: Scenario, hint: Landing[], { seed, shoul
   const hopeful = [...problem.ids.keys()].filter((aircraft) =>
     problem.runwayIds.some((_, runway) => empty.soonest(aircraft, runway, -Infinity) < Infinity),
   );
-  const budget = new Budget(workFor(LEAVING_OUT.work, problem.size), seededRandom(seed, 'leaving out'), shouldStop);
+  const budget = new Budget(
+    workFor(LEAVING_OUT.work, problem.size),
+    seededRandom(seed, 'leaving out'),
+    shouldStop,
+  );
   let best = [firstFit(problem, hopeful), inHintedOrder(problem, hint)].reduce((a, b) =>
     b.landed.length > a.landed.length ? b : a,
   );
@@ -59,7 +63,13 @@ function inHintedOrder(problem: Problem, hint: Landing[]): PartPlan {
 }
 
 /** One run of simulated annealing. Among plans that land as many, it favours those that leave the runways freest. */
-function annealed(problem: Problem, hopeful: number[], start: PartPlan, enough: number, budget: Budget): PartPlan {
+function annealed(
+  problem: Problem,
+  hopeful: number[],
+  start: PartPlan,
+  enough: number,
+  budget: Budget,
+): PartPlan {
   const { price, pinSurcharge, hot, cold, movesPerAircraftInRun } = LEAVING_OUT;
   const { longestGap } = problem.gaps;
   const { hasPinnedTime } = problem.availability;
@@ -87,10 +97,14 @@ function annealed(problem: Problem, hopeful: number[], start: PartPlan, enough: 
     for (let at = from; at < order.length; at++) trial.append(order[at], runways[order[at]]);
     budget.spent += order.length + LEAVING_OUT.workOfMove;
     const temperature = hot * (cold / hot) ** ((budget.spent - begun) / length);
-    if (costOf(trial) > costOf(now) - temperature * Math.log(1 - budget.random()) || !trial.isFair()) continue;
+    if (costOf(trial) > costOf(now) - temperature * Math.log(1 - budget.random()) || !trial.isFair())
+      continue;
     [now, trial] = [trial, now];
     out = outOf(now);
-    if (now.landed.length >= best.landed.length && worthOf(now) > worthOf(best) + Number.EPSILON * problem.size ** 2)
+    if (
+      now.landed.length >= best.landed.length &&
+      worthOf(now) > worthOf(best) + Number.EPSILON * problem.size ** 2
+    )
       best = { landed: now.landed.slice(), plan: copyPlan(now.plan) };
   }
   return best;

@@ -14,7 +14,7 @@ export const isPinned = ({ pin, excluded }: Aircraft): boolean =>
   !excluded && (pin?.time !== undefined || pin?.runway !== undefined);
 
 /** A flight that is pinned before the freeze has gone, so its pin is the last to doubt. */
-export const hasGone = ({ pin }: Aircraft, { frozenUntil = -Infinity }: Scenario): boolean =>
+const hasGone = ({ pin }: Aircraft, { frozenUntil = -Infinity }: Scenario): boolean =>
   (pin?.time ?? Infinity) < frozenUntil;
 
 const unpinning = (flights: Aircraft[]): Repair => flights.map(({ id }) => ({ kind: 'unpin', id }));
@@ -22,7 +22,9 @@ const unpinning = (flights: Aircraft[]): Repair => flights.map(({ id }) => ({ ki
 /** Each of a few pins that is enough to drop, or else few that are together. `suspects` cannot all land. */
 export function droppedPins(scenario: Scenario, suspects: readonly string[], effort: Effort): Witnessed[] {
   const scheduleWith = scheduleAfter(scenario, effort);
-  const pins = unpinning(scenario.aircraft.filter((flight) => isPinned(flight) && !hasGone(flight, scenario)));
+  const pins = unpinning(
+    scenario.aircraft.filter((flight) => isPinned(flight) && !hasGone(flight, scenario)),
+  );
   const fewest = fewestThatServe(pins, scheduleWith);
   if (!fewest) return [];
   const alone = pins
@@ -46,7 +48,9 @@ export function mixture(scenario: Scenario, effort: Effort): Witnessed | undefin
   // After a stop, only the first pass is made, which is enough to tell whether windows can do it.
   const quickly = (repair: Repair) =>
     laterWindows(applyRepair(rest, repair), { ...effort, shouldStop: () => true })?.landings;
-  const pins = rest.aircraft.filter(isPinned).sort((a, b) => Number(hasGone(b, rest)) - Number(hasGone(a, rest)));
+  const pins = rest.aircraft
+    .filter(isPinned)
+    .sort((a, b) => Number(hasGone(b, rest)) - Number(hasGone(a, rest)));
   const dropped = quickly([]) ? [] : (fewestThatServe(unpinning(pins), quickly)?.needed ?? []);
   const widened = laterWindows(applyRepair(rest, dropped), effort);
   return widened && { ...widened, repair: [...homeless, ...dropped, ...widened.repair] };
@@ -55,8 +59,12 @@ export function mixture(scenario: Scenario, effort: Effort): Witnessed | undefin
 /** The closures that some flight's window meets. */
 export const closuresMet = ({ runways, aircraft }: Scenario): (Culprit & { kind: 'closure' })[] =>
   runways
-    .flatMap(({ id, closures = [] }) => closures.map((closure) => ({ kind: 'closure' as const, runway: id, ...closure })))
-    .filter(({ from, to }) => aircraft.some(({ earliest, latest }) => Math.max(from, earliest) < Math.min(to, latest + 1)));
+    .flatMap(({ id, closures = [] }) =>
+      closures.map((closure) => ({ kind: 'closure' as const, runway: id, ...closure })),
+    )
+    .filter(({ from, to }) =>
+      aircraft.some(({ earliest, latest }) => Math.max(from, earliest) < Math.min(to, latest + 1)),
+    );
 
 /** Few closures, each ended as little before its time as was found to serve. */
 export function reopenings(scenario: Scenario, effort: Effort): Witnessed | undefined {

@@ -44,7 +44,9 @@ export class Sequence {
 
   isFair(): boolean {
     const { fairness } = this.problem;
-    return !limitsShifts(fairness) || excessShifts(fairness, this.landed, this.plan.time).every((by) => by === 0);
+    return (
+      !limitsShifts(fairness) || excessShifts(fairness, this.landed, this.plan.time).every((by) => by === 0)
+    );
   }
 
   private soonest(aircraft: number, runway: number): number {
@@ -52,7 +54,8 @@ export class Sequence {
     const { time } = this.plan;
     let soonest = availability.earliest[aircraft];
     // Under a shift limit, a flight may have to wait its turn for one on another runway.
-    if (limitsShifts(fairness) && this.landed.length > 0) soonest = Math.max(soonest, time[this.landed.at(-1)!]);
+    if (limitsShifts(fairness) && this.landed.length > 0)
+      soonest = Math.max(soonest, time[this.landed.at(-1)!]);
     for (let lane = 0; lane < runwayCount; lane++) {
       for (let leader = this.last[lane]; leader >= 0; leader = this.ahead[leader]) {
         if (time[leader] + gaps.longestGap <= soonest) break;

@@ -71,8 +71,12 @@ function withSettledTurns(
   const work = workFor(WIDENING.work.latest, problem.size) / round ** 2;
   const landings = landingsOf(problem, leastLate(problem, start, work, effort));
   const needed = wideningsFor(scenario, landings, 'latest');
-  const withGiven = [...new Map([...needed, ...given].sort((a, b) => a.by - b.by).map((one) => [one.id, one])).values()];
-  const found = [needed, withGiven].map((repair) => ({ repair, landings })).find((one) => holds(scenario, one));
+  const withGiven = [
+    ...new Map([...needed, ...given].sort((a, b) => a.by - b.by).map((one) => [one.id, one])).values(),
+  ];
+  const found = [needed, withGiven]
+    .map((repair) => ({ repair, landings }))
+    .find((one) => holds(scenario, one));
   if (found || round > WIDENING.rounds) return found;
   // Once a window reaches its target, no more widening moves its turn.
   const next = drifting.flatMap((flight) => {
@@ -88,10 +92,18 @@ function opened(scenario: Scenario, edge: Edge): Problem {
   const { size, gaps, availability, fairness } = problem;
   const limits = compileLimits(scenario, problem);
   const edges = Float64Array.from(limits, (own) => own[edge]);
-  const moments = Float64Array.from([...availability.earliest, ...availability.latest, ...edges, ...closureEdges(availability)]);
+  const moments = Float64Array.from([
+    ...availability.earliest,
+    ...availability.latest,
+    ...edges,
+    ...closureEdges(availability),
+  ]);
   const room = 2 * size * gaps.longestGap;
   const far = edge === 'latest' ? most(moments) + room : least(moments) - room;
-  const open = underLimits(problem, limits.map((own) => ({ ...own, [edge]: far })));
+  const open = underLimits(
+    problem,
+    limits.map((own) => ({ ...own, [edge]: far })),
+  );
   const costs = (edge === 'latest' ? latenessCosts : earlinessCosts)(edges, new Float64Array(size).fill(1));
   return withCosts({ ...open, fairness }, costs);
 }

@@ -28,18 +28,30 @@ export async function reportConflict(search: Search, problem: Problem): Promise<
   }
   async function byRules() {
     const lifted = await search.run('liftRules', { ...job, suspects: problem.ids }, isQuick);
-    const cause = await search.run('findCause', job, isQuick);
+    const cause = await search.run('findCause', { ...job, lifted }, isQuick);
     const earlier = await search.run('widenEarlier', job, isQuick);
-    const conflict = await search.run('explainConflict', { problem, limits: compileLimits(scenario, problem) }, isQuick);
+    const conflict = await search.run(
+      'explainConflict',
+      { problem, limits: compileLimits(scenario, problem) },
+      isQuick,
+    );
     return { lifted, cause, earlier, conflict };
   }
-  const [{ later, fewest }, { lifted, cause, earlier, conflict }] = await Promise.all([byFlights(), byRules()]);
+  const [{ later, fewest }, { lifted, cause, earlier, conflict }] = await Promise.all([
+    byFlights(),
+    byRules(),
+  ]);
 
   const found = [...lifted, later, isWorthOffering(earlier, later) ? earlier : undefined, fewest]
     .filter((one) => one !== undefined)
     .filter((one, at, all) => at === all.findIndex(({ repair }) => same(repair, one.repair)));
   const cheap = await Promise.all(found.map(cheapen));
-  search.impossibility = { conflict: conflict.ids, remedies: conflict.remedies, cause, ...checked(search, cheap) };
+  search.impossibility = {
+    conflict: conflict.ids,
+    remedies: conflict.remedies,
+    cause,
+    ...checked(search, cheap),
+  };
   search.shouldStop();
 }
 

@@ -78,8 +78,10 @@ async function searchBy(
 
   const kept = keptPlanOf(problem, options.keep ?? []);
   const repaired = options.keep?.length ? repair(problem, kept) : undefined;
+  const fallback = options.fallback && repair(problem, keptPlanOf(problem, options.fallback));
   // The paper's model gets no baseline, so that its results are its own.
-  for (const start of [repaired, method === 'paper' ? undefined : baseline]) if (start) search.offer(start);
+  for (const start of [repaired, fallback, method === 'paper' ? undefined : baseline])
+    if (start) search.offer(start);
   await SOLVERS[method](search);
   breakTies(search, kept);
 }

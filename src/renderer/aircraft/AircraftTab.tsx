@@ -1,11 +1,13 @@
 import './aircraft.css';
 import { Plus, TriangleAlert } from 'lucide-react';
 import { useCallback, useEffect, useEffectEvent, useMemo, useRef } from 'react';
+import { flightsInTrouble } from '../../engine/model/cause.ts';
 import { boundsOf, type CellRange, type SheetCell, type SheetModel } from '../sheet/model.ts';
 import { Sheet, type SheetHandle } from '../sheet/Sheet.tsx';
 import type { DraftAircraft } from '../state/editing.ts';
 import { reasonsByPath } from '../state/flaws.ts';
 import { useSeeking } from '../state/seeking.ts';
+import { impossibleRunIn } from '../state/impossible.ts';
 import { desk, select, useDesk, useDraft } from '../state/store.ts';
 import { isTyping } from '../state/typing.ts';
 import { countAircraft } from '../ui/counts.ts';
@@ -21,7 +23,7 @@ export function AircraftTab() {
   const { aircraft, clock, separation, runways, routes, costUnit } = useDraft();
   const flaws = useDesk((state) => state.flaws);
   const selection = useDesk((state) => state.selection);
-  const conflict = useDesk((state) => (state.stale ? undefined : state.shown?.run?.result.conflict));
+  const conflict = useDesk((state) => flightsInTrouble(impossibleRunIn(state)?.result ?? {}));
   const { sort, ranks, hidden, columns } = useView();
   const sheet = useRef<SheetHandle>(null);
   /** The selection that this sheet made itself, and so need not follow. */

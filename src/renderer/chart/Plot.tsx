@@ -3,6 +3,7 @@ import { useMove } from '../overrule/useMove.ts';
 
 import { AircraftRows, RowNames } from './AircraftRows.tsx';
 import { Axis, GridLines } from './Axis.tsx';
+import { CausePeriod } from './CausePeriod.tsx';
 import { Emphasis } from './Emphasis.tsx';
 import { chartKeys } from './keys.ts';
 import { FrozenPast, Patterns } from './periods.tsx';
@@ -80,6 +81,7 @@ export function Plot({ picture, viewport, selection, inHand, scroller, onKeyboar
           <GridLines {...{ layout, face }} />
           <Tracks {...tracks} />
           {frozenUntil !== undefined && <FrozenPast until={frozenUntil} {...{ layout, face }} />}
+          <CausePeriod layout={layout} />
           <Emphasis {...tracks} attended={move?.flight ?? hover?.flight ?? inHand} move={move} />
           <rect className="backing" width={left} height={height} />
           <Names {...tracks} />

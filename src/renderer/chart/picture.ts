@@ -1,9 +1,9 @@
 import { type ClockFace, clockFace } from '../../display/clock.ts';
 import { hasTakeOffs } from '../../display/operation-words.ts';
+import { type Cause, flightsInTrouble } from '../../engine/model/cause.ts';
 import { checkSchedule } from '../../engine/model/check.ts';
 import type { ExplainedLanding } from '../../engine/model/explain.ts';
 import { LIMITS } from '../../engine/model/limits.ts';
-import type { Remedy } from '../../engine/model/repair.ts';
 import {
   type Aircraft,
   callsignOf,
@@ -71,20 +71,19 @@ export interface Picture {
   stale: boolean;
   /** The ids of aircraft that are proved unable to land together. */
   conflict?: string[];
-  remedies: Remedy[];
 }
 
 export interface PictureSource {
   draft: Draft;
   valid: boolean;
-  solved?: { scenario: Scenario; landings: Landing[]; conflict?: string[]; remedies?: Remedy[] };
+  solved?: { scenario: Scenario; landings: Landing[]; conflict?: string[]; cause?: Cause };
   stale: boolean;
 }
 
 export function pictureOf({ draft, valid, solved, stale }: PictureSource): Picture {
   const face = clockFace(draft.clock);
   const { schedule, landingOf, separations } = solved ? explained(solved) : NO_SCHEDULE;
-  const conflict = stale ? undefined : solved?.conflict;
+  const conflict = stale || !solved ? undefined : flightsInTrouble(solved);
   const conflicting = new Set(conflict);
   const lanes = draft.runways.map(({ id, operation, closures = [], spacings = [] }): Lane => ({
     runway: id,
@@ -147,7 +146,6 @@ export function pictureOf({ draft, valid, solved, stale }: PictureSource): Pictu
     furthest,
     stale,
     conflict,
-    remedies: solved?.remedies ?? [],
   };
 }
 

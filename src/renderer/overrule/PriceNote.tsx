@@ -1,5 +1,6 @@
 import { Pin } from 'lucide-react';
 import { showCost } from '../../display/costs.ts';
+import { impossibleRunIn } from '../state/impossible.ts';
 import { useDesk } from '../state/store.ts';
 import { boundsOf, useOverruling } from './overrule.ts';
 import { priceInWords, type CostBounds } from './price.ts';
@@ -19,7 +20,7 @@ function PriceCard({ what, before }: { what: string; before: CostBounds }) {
   const state = useDesk();
   const after = boundsOf(state);
   const unit = state.draft?.costUnit;
-  const impossible = !state.stale && state.shown?.run?.status === 'infeasible';
+  const impossible = !!impossibleRunIn(state);
   if (!after && !impossible && !state.solving) return null;
   return (
     <section className="price" aria-label="Price" aria-busy={!!state.solving}>

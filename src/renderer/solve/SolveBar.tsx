@@ -7,6 +7,7 @@ import { showBound, showCost } from '../../display/costs.ts';
 import { verbFor } from '../../display/operation-words.ts';
 import { savingOf, verdictOf } from '../../display/standing.ts';
 import { type Warning, warningsOf } from '../../display/warnings.ts';
+import { flightsInTrouble } from '../../engine/model/cause.ts';
 import { sameProblem } from '../../engine/model/same.ts';
 import type { Scenario } from '../../engine/model/scenario.ts';
 import type { Run } from '../../planner/api.ts';
@@ -20,7 +21,7 @@ import { countAircraft, counted } from '../ui/counts.ts';
 import { Badge } from '../ui/messages.tsx';
 import { Warnings } from './Warnings.tsx';
 
-const PHASES = { evolving: 'Searching', proving: 'Proving', explaining: 'Finding the conflict' };
+const PHASES = { evolving: 'Searching', proving: 'Proving', explaining: 'Finding repairs' };
 
 const MARKS = {
   optimal: { tone: 'good', icon: CircleCheck },
@@ -132,7 +133,8 @@ function Result({ run, warnings }: { run: Run; warnings: Warning[] }) {
   const canUndoToIt = useDesk((state) => state.past.some(({ draft }) => draft === run.scenario));
   const unit = useCostUnit();
   const worstDelay = useMemo(() => worstDelayOf(run), [run]);
-  const { status, cost, stopped, method, conflict } = run.result;
+  const { status, cost, stopped, method, cause } = run.result;
+  const conflict = flightsInTrouble(run.result);
   if (stale) {
     return (
       <>
@@ -168,7 +170,11 @@ function Result({ run, warnings }: { run: Run; warnings: Warning[] }) {
       )}
       {conflict && (
         <span className="figure">
-          {counted(conflict.length, `aircraft cannot ${go}`, `aircraft cannot all ${go}`)}
+          {counted(
+            conflict.length,
+            `aircraft cannot ${go}`,
+            `aircraft cannot ${cause?.stranded.length ? '' : 'all '}${go}`,
+          )}
         </span>
       )}
       {stopped && status !== 'optimal' && (

@@ -1,6 +1,7 @@
 import { compareSchedules } from '../../engine/model/compare.ts';
 import type { SolveOptions } from '../../engine/model/result.ts';
 import type { Scenario } from '../../engine/model/scenario.ts';
+import type { Landing } from '../../engine/model/schedule.ts';
 import type { DeskEvent, Outcome, Run } from '../../planner/api.ts';
 import { host } from '../host.ts';
 import { runCommand } from './commands.ts';
@@ -42,7 +43,7 @@ function answer(scenarioId: number, run: Run | undefined): void {
 export const solve = (): void => void solveDraft();
 
 /** As `solve`. It gives no run if the solve does not start, fails, or gives way to another. */
-export async function solveDraft(): Promise<Run | undefined> {
+export async function solveDraft(fallback?: Landing[]): Promise<Run | undefined> {
   const { scenarioId, draft, flaws, shown, plan, stale } = committedDesk();
   if (scenarioId === undefined || !draft) return undefined;
   if (flaws.length > 0) {
@@ -54,7 +55,11 @@ export async function solveDraft(): Promise<Run | undefined> {
   // Another method on an unchanged scenario is there to be studied, so it gets no head start.
   const isStudy = !stale && options.method !== 'best' && options.method !== 'exact';
   const keep = isStudy ? undefined : (shown?.landings.length ? shown : plan)?.landings;
-  return start(scenarioId, draft as Scenario, { ...options, ...(keep?.length && { keep }) });
+  return start(scenarioId, draft as Scenario, {
+    ...options,
+    ...(keep?.length && { keep }),
+    ...(fallback && { fallback }),
+  });
 }
 
 /** Solves a variant of a run's scenario, starting from its schedule. The new run is kept, but not shown. */

@@ -20,7 +20,8 @@ function expectEachToWork(scenario, { repairs, repaired }, label?) {
 
 const small = [];
 for (const { seed, scenario, optimum } of solvedScenarios('repairs', 700))
-  if (optimum === Infinity) small.push({ seed, scenario, result: await solve(scenario, { method: 'exact' }) });
+  if (optimum === Infinity)
+    small.push({ seed, scenario, result: await solve(scenario, { method: 'exact' }) });
 
 test('every impossible scenario has repairs, and each gives the whole of it a safe schedule', () => {
   for (const { seed, scenario, result } of small) expectEachToWork(scenario, result, seed);
@@ -59,17 +60,27 @@ test('where later latest times alone can do it, one repair does only that, by th
 
 test('one repair leaves out the fewest flights', () => {
   const subsets = (all, size) =>
-    size === 0 ? [[]] : all.flatMap((one, at) => subsets(all.slice(at + 1), size - 1).map((rest) => [one, ...rest]));
+    size === 0
+      ? [[]]
+      : all.flatMap((one, at) => subsets(all.slice(at + 1), size - 1).map((rest) => [one, ...rest]));
   for (const { seed, scenario, result } of small) {
     const exclusions = flightsOf(scenario).map(({ id }) => ({ kind: 'exclude', id }));
     const fewer = subsets(exclusions, onlyLeftOut(result.repairs).length - 1);
-    expect.soft(fewer.filter((repair) => isPossible(applyRepair(scenario, repair))), seed).toEqual([]);
+    expect
+      .soft(
+        fewer.filter((repair) => isPossible(applyRepair(scenario, repair))),
+        seed,
+      )
+      .toEqual([]);
   }
 });
 
 test('the stranded are exactly the flights that cannot go even alone', () => {
   for (const { seed, scenario, result } of small) {
-    const alone = (id) => ({ ...scenario, aircraft: scenario.aircraft.map((one) => ({ ...one, excluded: one.id !== id })) });
+    const alone = (id) => ({
+      ...scenario,
+      aircraft: scenario.aircraft.map((one) => ({ ...one, excluded: one.id !== id })),
+    });
     const ids = flightsOf(scenario).map(({ id }) => id);
     expect(result.cause.stranded, seed).toEqual(ids.filter((id) => !isPossible(alone(id))));
   }
@@ -90,7 +101,11 @@ test('closing both runways of the morning bank strands 23 flights, and one runwa
 test('an overload ends by itself, with the same repairs for the same seed', async () => {
   const scenario = crowded('day-150.json', { size: 50, pace: 0.4, window: 600 });
   const [first, second] = [await solve(scenario), await solve(scenario)];
-  expect(first).toMatchObject({ status: 'infeasible', stopped: false, cause: { culprits: [], stranded: [] } });
+  expect(first).toMatchObject({
+    status: 'infeasible',
+    stopped: false,
+    cause: { culprits: [], stranded: [] },
+  });
   expectEachToWork(scenario, first);
   expect(second.repairs).toEqual(first.repairs);
 });
@@ -98,7 +113,10 @@ test('an overload ends by itself, with the same repairs for the same seed', asyn
 test('a solve that is stopped as soon as it has its proof still widens, and leaves out', async () => {
   const scenario = crowded('day-200-saturated-two-runways.json', { pace: 0.5 });
   let explaining = false;
-  const hooks = { shouldStop: () => explaining, onProgress: ({ phase }) => (explaining = phase === 'explaining') };
+  const hooks = {
+    shouldStop: () => explaining,
+    onProgress: ({ phase }) => (explaining = phase === 'explaining'),
+  };
   const result = await solve(scenario, { timeLimitSeconds: 100 }, hooks);
   expectEachToWork(scenario, result);
   expect(result.repairs).toEqual([onlyLater(result.repairs), onlyLeftOut(result.repairs)]);
@@ -114,7 +132,12 @@ test('either of two pins that clash may be dropped', async () => {
 
 test('where neither a pin nor windows are enough, one repair changes both', async () => {
   const crowd = ['b', 'c'].map((id) => plane(id, 500, { earliest: 500, latest: 504 }));
-  const { repairs } = await solve(scenarioOf([plane('a', 50, { earliest: 40, pin: { time: 20 } }), ...crowd]));
+  const { repairs } = await solve(
+    scenarioOf([plane('a', 50, { earliest: 40, pin: { time: 20 } }), ...crowd]),
+  );
   // The two need 10 between them, and have 4.
-  expect(repairs[0]).toMatchObject([{ kind: 'unpin', id: 'a' }, { kind: 'widen', edge: 'latest', by: 6 }]);
+  expect(repairs[0]).toMatchObject([
+    { kind: 'unpin', id: 'a' },
+    { kind: 'widen', edge: 'latest', by: 6 },
+  ]);
 });

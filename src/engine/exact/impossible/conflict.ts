@@ -63,7 +63,10 @@ function shortestOverload(problem: Problem, shouldStop: () => boolean): number[]
   let members = [...problem.ids.keys()];
   const isTooMuch = (some: number[]) => !shouldStop() && isOverloaded(subproblem(problem, some), shouldStop);
   if (members.length <= IMPOSSIBLE.handful || !isTooMuch(members)) return members;
-  for (const without of [(count: number) => members.slice(0, -count), (count: number) => members.slice(count)]) {
+  for (const without of [
+    (count: number) => members.slice(0, -count),
+    (count: number) => members.slice(count),
+  ]) {
     for (let count = members.length >> 1; count > IMPOSSIBLE.handful / 4; count >>= 1)
       if (isTooMuch(without(count))) members = without(count);
   }
