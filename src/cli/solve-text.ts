@@ -28,18 +28,15 @@ export function resultText(
 ): string {
   const { cost, method, seed, elapsedMs, stopped } = result;
   const how = `Method ${method}, seed ${seed}, ${(elapsedMs / 1000).toFixed(2)} s${stopped ? ', stopped early' : ''}.`;
-  if (cost === null) return `${standingOf(result)} (${result.status}). ${whyNone(scenario, result)}\n${how}`;
-  const zone = clockFace(scenario.clock).zone;
+  const { zone } = clockFace(scenario.clock);
+  const withZone = zone ? `${how} Times are in ${zone}.` : how;
+  if (cost === null)
+    return `${standingOf(result)} (${result.status}). ${whyNone(scenario, result)}\n${result.conflict ? withZone : how}`;
   const verdict = `Cost ${showCost(cost, { plain: true, unit: scenario.costUnit })} (${result.status}). ${verdictOf(result, warnings)}. ${savingOf(cost, baselineCostOf(scenario, result))}.`;
   const table = withTable && result.landings.length > 0 ? [...landingTable(scenario, result), ''] : [];
   const rules =
     table.length > 0 ? airportRulesOf(scenario).map(({ title, text }) => `${title}: ${text}`) : [];
-  return [
-    ...table,
-    ...rules,
-    verdict,
-    `${how}${zone && table.length > 0 ? ` Times are in ${zone}.` : ''}`,
-  ].join('\n');
+  return [...table, ...rules, verdict, table.length > 0 ? withZone : how].join('\n');
 }
 
 function whyNone(scenario: Scenario, result: SolveResult): string {

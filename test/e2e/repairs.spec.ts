@@ -21,7 +21,7 @@ test('the morning bank with both runways closed names the closure, and one click
   await expect(result(page)).toContainText('23 aircraft cannot land');
   await expect(plot(page).getByRole('img', { name: 'The cause, 07:00:00 to 07:50:00' })).toBeVisible();
   await expect(repairs(page).getByRole('button')).toHaveText([
-    /^Reopen 27. from 07:.. to 07:50 The plan then costs at most/,
+    /^Reopen 27. from 07:.. to 07:50 +The plan then costs at most/,
     /^Let \d+ flights land later Windows widen by/,
     /^Leave 23 flights out .* The rest then cost at most/,
   ]);
