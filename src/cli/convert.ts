@@ -1,9 +1,8 @@
 import type { Command } from 'commander';
 import { warningsOf } from '../display/warnings.ts';
 import { SCENARIO_FORMATS } from '../formats/export/formats.ts';
-import { writeScenarioFile } from '../formats/export/json.ts';
 import { FILE_HELP, type ImportFlags, loadScenario, withImportOptions } from './input.ts';
-import { checkOut, tellWarnings, writeOut } from './output.ts';
+import { checkOut, putScenario, tellWarnings } from './output.ts';
 
 export function addConvert(program: Command): void {
   const command = program
@@ -18,7 +17,5 @@ async function run(path: string, { out, ...flags }: ImportFlags & { out?: string
   const format = out === undefined ? undefined : await checkOut(out, SCENARIO_FORMATS, path);
   const scenario = await loadScenario(path, flags);
   tellWarnings(warningsOf(scenario));
-  if (out === undefined || !format) return void process.stdout.write(writeScenarioFile(scenario));
-  const { exportScenario } = await import('../formats/export/export.ts');
-  await writeOut(out, await exportScenario(scenario, format));
+  await putScenario(scenario, out, format);
 }

@@ -8,6 +8,7 @@ import { addDesktop } from './desktop.ts';
 import { addServe } from './serve.ts';
 import { addSolve } from './solve.ts';
 import { EXIT, tell } from './terminal.ts';
+import { addUpdate } from './update.ts';
 
 const program = new Command('touchdown')
   .description(manifest.description)
@@ -15,6 +16,7 @@ const program = new Command('touchdown')
   .exitOverride();
 
 addSolve(program);
+addUpdate(program);
 addCheck(program);
 addConvert(program);
 addExperiment(program);

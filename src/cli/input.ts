@@ -6,9 +6,12 @@ import { LIMITS } from '../engine/model/limits.ts';
 import { type Scenario, WAKE_SCHEMES } from '../engine/model/scenario.ts';
 import type { Landing } from '../engine/model/schedule.ts';
 import { readWhole } from '../formats/disk.ts';
-import type { NamedBytes } from '../formats/file.ts';
+import { type NamedBytes, within } from '../formats/file.ts';
+import { Findings } from '../formats/findings.ts';
 import { importScenario } from '../formats/import/import.ts';
+import { openFile } from '../formats/open.ts';
 import { CHOICES, DEFAULT_ROUTE_GAP, FIELDS, type ImportOptions } from '../formats/options.ts';
+import type { ListForUpdate } from '../formats/update/read.ts';
 import { wholeNumber } from './arguments.ts';
 import { tell } from './terminal.ts';
 
@@ -88,15 +91,32 @@ const readNamed = async (path: string): Promise<NamedBytes> => ({
 
 /** Reads a scenario from any supported file, and reports every guess and default. */
 export async function loadScenario(path: string, flags: ImportFlags): Promise<Scenario> {
-  const names = importOptions().map((option) => option.attributeName());
-  const given = Object.fromEntries(Object.entries(flags).filter(([name]) => names.includes(name)));
-  const file = await readNamed(path);
-  const { scenario, notes } = await importScenario(file, {
-    ...given,
-    separation: await separationIn(flags.separation),
-  });
+  const { scenario, notes } = await importScenario(await readNamed(path), await optionsIn(flags));
   for (const note of notes) tell(`note: ${note}`);
   return scenario;
+}
+
+/** The import options are for the list. They also serve a scenario that is not yet a scenario file. */
+export async function loadForUpdate(
+  scenarioPath: string,
+  listPath: string,
+  flags: ImportFlags,
+): Promise<ListForUpdate & { scenario: Scenario }> {
+  const [file, options] = [await readNamed(scenarioPath), await optionsIn(flags)];
+  const { kind } = await within(file.name, () => openFile(file, undefined, new Findings()));
+  const { scenario, notes } = await importScenario(file, kind === 'json' ? {} : options);
+  const { readNewerList } = await import('../formats/update/read.ts');
+  const forList = kind === 'json' ? options : { ...options, separation: undefined };
+  const read = await readNewerList(await readNamed(listPath), forList, scenario);
+  for (const note of notes) tell(`note: ${scenarioPath}: ${note}`);
+  for (const note of read.notes) tell(`note: ${note}`);
+  return { ...read, scenario };
+}
+
+async function optionsIn(flags: ImportFlags): Promise<ImportOptions> {
+  const names = importOptions().map((option) => option.attributeName());
+  const given = Object.fromEntries(Object.entries(flags).filter(([name]) => names.includes(name)));
+  return { ...given, separation: await separationIn(flags.separation) };
 }
 
 export async function loadSchedule(path: string, scenario: Scenario, flags: ImportFlags): Promise<Landing[]> {

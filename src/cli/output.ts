@@ -2,8 +2,10 @@ import { stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import type { Warning } from '../display/warnings.ts';
 import { InputError } from '../engine/model/flaws.ts';
+import type { Scenario } from '../engine/model/scenario.ts';
 import { writeWhole } from '../formats/disk.ts';
-import { type Exported, formatOf } from '../formats/export/formats.ts';
+import { type Exported, formatOf, type ScenarioFormat } from '../formats/export/formats.ts';
+import { writeScenarioFile } from '../formats/export/json.ts';
 import { tell } from './terminal.ts';
 
 /** The format of `--out`. What can be refused is refused now, and not after a long solve. */
@@ -32,4 +34,18 @@ export async function writeOut(out: string, { bytes, losses }: Exported): Promis
 
 export function tellWarnings(warnings: readonly Warning[]): void {
   for (const { message } of warnings) tell(`warning: ${message}`);
+}
+
+/** To `--out`, or else as the scenario file on standard output. */
+export async function putScenario(scenario: Scenario, out?: string, format?: ScenarioFormat): Promise<void> {
+  if (out === undefined || !format) return void process.stdout.write(writeScenarioFile(scenario));
+  const { exportScenario } = await import('../formats/export/export.ts');
+  await writeOut(out, await exportScenario(scenario, format));
+}
+
+export function tellFlights(heading: string, flights: readonly { callsign: string; detail: string }[]): void {
+  const lines = flights.map(({ callsign, detail }) =>
+    `  ${callsign.padEnd(8)} ${detail}`.replaceAll('\n', ' '),
+  );
+  tell([heading, ...lines].join('\n'));
 }

@@ -1,4 +1,5 @@
 import { type Command, Option } from 'commander';
+import { movesHeading, movesInWords } from '../display/update-news.ts';
 import { warningsOf } from '../display/warnings.ts';
 import { InputError } from '../engine/model/flaws.ts';
 import {
@@ -14,7 +15,7 @@ import { SCHEDULE_FORMATS } from '../formats/export/formats.ts';
 import { solveOnThreads } from '../planner/threads/solve-on-threads.ts';
 import { positiveSeconds } from './arguments.ts';
 import { FILE_HELP, type ImportFlags, loadScenario, loadSchedule, withImportOptions } from './input.ts';
-import { checkOut, tellWarnings, writeOut } from './output.ts';
+import { checkOut, tellFlights, tellWarnings, writeOut } from './output.ts';
 import { progressLine, resultText } from './solve-text.ts';
 import { EXIT, print, printJson, tell } from './terminal.ts';
 
@@ -67,6 +68,10 @@ async function run(path: string, flags: SolveFlags): Promise<void> {
   const warnings = warningsOf(scenario, result.landings);
   if (flags.json) printJson({ ...fields, costUnit: scenario.costUnit, warnings });
   else print(resultText(scenario, result, warnings, out === undefined));
+  if (keep && result.cost !== null) {
+    const moves = movesInWords(scenario, keep, result.landings);
+    tellFlights(`${movesHeading(moves.length)}${moves.length > 0 ? ':' : '.'}`, moves);
+  }
   tellWarnings(warnings);
   if (result.cost === null) process.exitCode = EXIT.noSafeSchedule;
   if (out === undefined || !format) return;

@@ -3,8 +3,9 @@ import type { Draft, Scenario } from '../engine/model/scenario.ts';
 import type { ScenarioFormat, ScheduleFormat } from '../formats/export/formats.ts';
 import type { ImportPreview } from '../formats/import/preview.ts';
 import type { Field, ImportOptions } from '../formats/options.ts';
+import type { UpdatePreview } from '../formats/update/read.ts';
 
-export type { Field, ImportOptions, ImportPreview, ScenarioFormat, ScheduleFormat };
+export type { Field, ImportOptions, ImportPreview, ScenarioFormat, ScheduleFormat, UpdatePreview };
 
 // The one contract between the desk and its host, over IPC or a WebSocket. Types only.
 
@@ -96,6 +97,8 @@ export interface PlannerCalls {
 
   /** Stores nothing: the desk creates the scenario from the preview's draft. */
   previewImport(file: FileContent, options: ImportOptions): Promise<ImportPreview>;
+  /** Reads a newer list for a scenario. Stores nothing: the desk lays it over the draft, as one edit. */
+  previewUpdate(file: FileContent, options: ImportOptions, scenario: Scenario): Promise<UpdatePreview>;
   /** The run's schedule passes the rule checker again first. It is marked if it is out of date for `draft`, by default the stored one. */
   exportSchedule(runId: number, format: ScheduleFormat, draft?: Draft): Promise<ExportedFile>;
   exportScenario(draft: Draft, format: ScenarioFormat): Promise<ExportedFile>;

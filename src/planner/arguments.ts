@@ -67,6 +67,7 @@ const ARGUMENTS: Record<keyof PlannerCalls, z.ZodType> = {
   stopSolve: z.tuple([id]),
   listSolves: z.tuple([]),
   previewImport: z.tuple([fileContent, importOptions]),
+  previewUpdate: z.tuple([fileContent, importOptions, draft]),
   exportSchedule: z.tuple([id, z.enum(SCHEDULE_FORMATS), draft.optional()]),
   exportScenario: z.tuple([draft, z.enum(SCENARIO_FORMATS)]),
   backUpLibrary: z.tuple([]),

@@ -85,6 +85,8 @@ export function openPlanner(dataFolder: string): Planner {
     listSolves: solves.list,
 
     previewImport: (given, options) => onFileThread('previewImport', given, options),
+    previewUpdate: (given, options, scenario) =>
+      onFileThread('previewUpdate', given, options, validScenario(scenario)),
     exportSchedule(runId, format, given) {
       const { scenarioId, scenario, result } = runs.openRun(database, runId);
       const draft = given ?? scenarios.openScenario(database, scenarioId).draft;

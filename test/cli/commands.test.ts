@@ -199,3 +199,37 @@ test('a list with take-offs is solved, shown and checked under the options that 
   });
   expect(await touchdown('convert mixed.csv --max-shift 1.5')).toMatchObject({ code: 2, out: '' });
 });
+
+describe('update', () => {
+  put(
+    'day.json',
+    scenarioOf([plane('a', 10), plane('b', 100, { earliest: 100 }), plane('c', 200, { earliest: 200 })]),
+  );
+  put('flown.csv', 'Id,Runway,Time\na,A,10\nb,A,100\nc,A,200\n');
+  put('newer.csv', 'Id,Target\nb,150\n');
+
+  test('prints the scenario and says what changed, and solve --keep says who moved', async () => {
+    const { out, said, code } = await touchdown(
+      'update day.json newer.csv --schedule flown.csv --freeze-until 50 --drop-missing',
+    );
+    expect(code).toBe(0);
+    expect(JSON.parse(out)).toMatchObject({
+      frozenUntil: 50,
+      aircraft: [{ pin: { time: 10, runway: 'A' } }, { target: 150 }, { excluded: true }],
+    });
+    expect(said).toMatch(/Frozen until 50: 1 gone, 1 still to come\.\nMoved: 1\n +b +100 → 150\n/);
+    const solved = await touchdown('solve - --keep flown.csv --json', { input: out });
+    expect(solved.said).toMatch(/1 flight has another time or runway:\n +b +100 → 150\n/);
+  });
+
+  test.each([
+    ['newer.csv --freeze-until 50', 'Add --schedule'],
+    ['newer.csv --schedule flown.csv --freeze-until noon', '"noon" is not a time'],
+    ['list.csv', 'plain numbers'],
+  ])('with %s exits 2, and leaves the scenario as it was', async (rest, message) => {
+    const before = readFileSync(join(folder, 'day.json'), 'utf8');
+    const { said, code } = await touchdown(`update day.json ${rest} --out day.json`);
+    expect([code, readFileSync(join(folder, 'day.json'), 'utf8')]).toEqual([2, before]);
+    expect(said).toMatch(message);
+  });
+});

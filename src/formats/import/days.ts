@@ -50,7 +50,7 @@ export function targetDays(
     return day + daysInto(from.seconds + zoneShift - MOST_EARLY, to.seconds);
   });
   const first = days.reduce<number>((least, day) => Math.min(least, day ?? 0), 0);
-  return dated ? days : days.map((day) => (day === undefined ? day : day - first));
+  return dated || list.newsOf ? days : days.map((day) => (day === undefined ? day : day - first));
 }
 
 /** The take-off of a turnaround, whose row follows its landing's, unless it has a day of its own. */
@@ -158,13 +158,14 @@ function headingReader({ table }: List, reader: TimeReader): (row: Row) => numbe
 }
 
 /** The day of each row of a list without dates. */
-function impliedDays({ options, found, table, settings }: List, rows: RowStamps[]): number[] {
+function impliedDays({ options, found, table, settings, newsOf }: List, rows: RowStamps[]): number[] {
   const firstDay = settings.clock ? anchorsOf(settings.clock).midnight / DAY : 0;
   const anchors = rows.map(anchorOf);
   const days = anchors.map(() => firstDay);
   // A list that writes 24:10 or 00:10 +1 anywhere says for itself what falls on the next day.
   if (
     settings.clock ||
+    (newsOf && options.dayStart === undefined) ||
     (options.dayStart === undefined && anchors.some((anchor) => anchor?.dayGiven && anchor.seconds !== DAY))
   )
     return days;

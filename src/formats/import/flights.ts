@@ -126,7 +126,7 @@ function presetFor(list: List): Separation {
 }
 
 /** A formula without a value is refused in any column that is used, as no default may stand in for it. */
-function refuseUncalculated({ table, columns, found }: List, leftOut: unknown[]): void {
+export function refuseUncalculated({ table, columns, found }: List, leftOut: unknown[]): void {
   const refused = new Set(found.problems.map(({ line, column }) => `${line} ${column}`));
   table.rows.forEach((row, at) => {
     for (const column of leftOut[at] ? [] : Object.values(columns))
@@ -147,7 +147,7 @@ function settleDuplicates({ table, options, found }: List, draft: Draft): void {
 }
 
 /** A separator inside a value, or a missing value among spaces, puts the rest of its row under the wrong headers. */
-function refuseRaggedRows({ table, found }: List): void {
+export function refuseRaggedRows({ table, found }: List): void {
   const { source, headerWidth, rows } = table;
   if (source === 'workbook' || headerWidth === 0) return;
   for (const { line, cells, span } of rows) {
@@ -166,7 +166,7 @@ function refuseRaggedRows({ table, found }: List): void {
   }
 }
 
-function refuseDisplacedRows({ table }: List, matrix: DraftFigure[][]): void {
+export function refuseDisplacedRows({ table }: List, matrix: DraftFigure[][]): void {
   const row = displacedRow(matrix);
   if (row < 0) return;
   throw new InputError(
@@ -174,7 +174,7 @@ function refuseDisplacedRows({ table }: List, matrix: DraftFigure[][]): void {
   );
 }
 
-function noteUnusedColumns({ table, columns, found }: List, matrixColumns: number[]): void {
+export function noteUnusedColumns({ table, columns, found }: List, matrixColumns: number[]): void {
   const used = new Set([...Object.values(columns), ...matrixColumns]);
   const unused = [...table.headers.keys()].filter((at) => !used.has(at) && valuesIn(table, at).length > 0);
   if (unused.length > 0) found.note(`Not used: ${listed(unused.map((at) => columnName(table, at)))}.`);

@@ -7,6 +7,7 @@ import { type NamedBytes, quoted, stemOf, within } from '../file.ts';
 import { Findings } from '../findings.ts';
 import { openFile, sheetsOf } from '../open.ts';
 import type { ImportOptions } from '../options.ts';
+import type { Sheet } from '../table/sheet.ts';
 import type { ListProgress } from './list-file.ts';
 import { asOrLibrary, readOrLibrary } from './orlib.ts';
 import { checkRunwayCount, numberedRunways } from './runway-count.ts';
@@ -38,7 +39,10 @@ export async function readDraft(
   { maxShift, ...options }: ImportOptions,
   reading: Reading,
 ): Promise<Draft> {
-  const { aircraft, ...rules } = await readByKind(file, options, reading);
+  const { aircraft, ...rules } = await readByKind(file, options, reading, async (sheets, name) => {
+    const { readList } = await import('./list-file.ts');
+    return readList(sheets, name, options, reading.found, reading);
+  });
   if (maxShift !== undefined && (rules.maxShift ?? maxShift) !== maxShift)
     reading.found.note(`The file's own shift limit of ${rules.maxShift} gave way to --max-shift.`);
   const draft = { ...rules, ...(maxShift !== undefined && { maxShift }), aircraft };
@@ -46,7 +50,12 @@ export async function readDraft(
 }
 
 /** Each reader is loaded only for its own kind of file. */
-async function readByKind(file: NamedBytes, options: ImportOptions, reading: Reading): Promise<Draft> {
+export async function readByKind<OfList>(
+  file: NamedBytes,
+  options: ImportOptions,
+  reading: Reading,
+  readList: (sheets: Sheet[], name: string) => Promise<OfList>,
+): Promise<Draft | OfList> {
   const { found } = reading;
   if (options.zone !== undefined && !isZone(options.zone))
     throw new InputError(
@@ -72,8 +81,7 @@ async function readByKind(file: NamedBytes, options: ImportOptions, reading: Rea
     return readOrLibrary(orLibrary, name, numberedRunways(options.runways));
   }
   reading.kind = 'list';
-  const { readList } = await import('./list-file.ts');
-  return readList(await sheetsOf(content, found), name, options, found, reading);
+  return readList(await sheetsOf(content, found), name);
 }
 
 /** A separation that is asked for and not applied would mislead on safety; other options merely do nothing. */

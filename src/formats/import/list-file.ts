@@ -1,6 +1,6 @@
 import { InputError } from '../../engine/model/flaws.ts';
 import { LIMITS } from '../../engine/model/limits.ts';
-import type { Draft } from '../../engine/model/scenario.ts';
+import type { Draft, Scenario } from '../../engine/model/scenario.ts';
 import type { Findings } from '../findings.ts';
 import { FIELDS, type ImportOptions } from '../options.ts';
 import { chooseSheet } from '../table/choose-sheet.ts';
@@ -12,11 +12,11 @@ import { cellAt, columnName, type Table, tableIn } from '../table/table.ts';
 import { operationIn } from '../words/cell-words.ts';
 import { chooseColumns, columnChoices } from './columns.ts';
 import { readFlights } from './flights.ts';
-import type { Columns } from './list.ts';
+import type { Columns, List } from './list.ts';
 import { readMovements } from './movements.ts';
 import { takeTakeOffsAsTargets } from './take-off-columns.ts';
 import { hasBareNumbers } from './names.ts';
-import { matrixFromFile, matrixFromSheets } from './matrix-file.ts';
+import { matrixFromFile, matrixFromSheets, type MatrixSource } from './matrix-file.ts';
 import { holdsSettings, readSettings } from './settings.ts';
 import { joinParts } from './joined-cells.ts';
 
@@ -28,7 +28,7 @@ export interface ListProgress {
   columns?: Columns;
 }
 
-/** Reads a list of flights from its sheets: finds the table, its columns and its separation, then its rows. */
+/** Reads a list of flights from its sheets. */
 export async function readList(
   all: Sheet[],
   name: string,
@@ -36,6 +36,18 @@ export async function readList(
   found: Findings,
   progress: ListProgress,
 ): Promise<Draft> {
+  const { list, source } = await openList(all, options, found, progress);
+  return readFlights(list, name, source);
+}
+
+/** Finds a list's table, its columns and its separation. With `newsOf`, that scenario has the separation. */
+export async function openList(
+  all: Sheet[],
+  options: ImportOptions,
+  found: Findings,
+  progress: ListProgress,
+  newsOf?: Scenario,
+): Promise<{ list: List; source: MatrixSource | undefined }> {
   const ours = all.find((sheet) => sheet.name === SETTINGS_SHEET && holdsSettings(sheet));
   const sheets = all.filter((sheet) => sheet !== ours && (sheet.source === 'workbook' || sheet === all[0]));
   if (!ours && sheets.length < all.length)
@@ -53,7 +65,8 @@ export async function readList(
   if (!ours) joinParts(table, found);
   const settings = ours ? readSettings(ours, options, found) : {};
   const columns: Columns = (progress.columns = {});
-  const classNames = settings.separation?.by === 'class' ? settings.separation.classes : [];
+  const known = (newsOf ?? settings).separation;
+  const classNames = known?.by === 'class' ? known.classes : [];
   const choosing = { table, columns, options, found };
   chooseColumns(choosing, classNames);
   if (columns.target === undefined) takeTakeOffsAsTargets(choosing);
@@ -80,7 +93,7 @@ export async function readList(
 
   const { separation } = options;
   const others =
-    separation || ours
+    separation || ours || newsOf
       ? []
       : sheets.filter((other) => other !== sheet && !halves?.includes(other) && !other.hidden);
   const source = await (typeof separation === 'object'
@@ -93,12 +106,13 @@ export async function readList(
     columns,
     movements,
     settings,
+    newsOf,
     isOurs: ours !== undefined,
     options,
     found,
     readNumber: numberReader(sheet, { decimal }, found),
   };
-  return readFlights(list, name, source);
+  return { list, source };
 }
 
 /** A row with nothing in any column that is used holds only a remark. With one such column, it may be a flight that lacks its time. */

@@ -1,4 +1,4 @@
-import type { Operation } from '../../engine/model/scenario.ts';
+import type { Operation, Scenario } from '../../engine/model/scenario.ts';
 import type { Findings } from '../findings.ts';
 import type { Field, ImportOptions } from '../options.ts';
 import type { NumberReader } from '../table/numbers.ts';
@@ -14,6 +14,8 @@ export type Columns = Partial<Record<Field, number>>;
 /** What one row does on the runway. */
 export interface Movement {
   operation: Operation;
+  /** Nothing says so: it is an arrival by default. */
+  isAssumed?: boolean;
   /** The list's columns as they apply to it: a departure's target is its take-off time. */
   columns: Columns;
   /** For the take-off of a turnaround: how long before its landing, in the row above, its day may begin. */
@@ -26,6 +28,8 @@ export interface List {
   columns: Columns;
   movements: Map<Row, Movement>;
   settings: ListSettings;
+  /** The scenario that it updates, which gives its times their zone and date. */
+  newsOf?: Scenario;
   /** We exported it, so every cell means what it says, and nothing is to be guessed. */
   isOurs: boolean;
   readNumber: NumberReader;

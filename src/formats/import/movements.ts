@@ -33,6 +33,7 @@ export function readMovements(given: Choosing, isOurs: boolean, ofSheet?: Operat
     else
       movements.set(row, {
         operation,
+        isAssumed: !told.get(row) && !departures.has(row) && !usual,
         columns: operation === 'arrival' ? list.columns : departureColumns(list, row, false),
       });
   }

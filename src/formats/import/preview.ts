@@ -58,6 +58,11 @@ export async function previewImport(file: NamedBytes, options: ImportOptions): P
     refusal = error.message;
   }
 
+  return { ...previewOf(reading, draft), refusal };
+}
+
+/** What a reading has come to, with its draft if the desk can open that. */
+export function previewOf(reading: Reading, draft?: Draft): ImportPreview {
   const { kind, sheets, sheet, table, columns = {}, found } = reading;
   const distinct = new Map(found.problems.map((problem) => [`${problem.line} ${problem.message}`, problem]));
   const problems = [...distinct.values()].sort((a, b) => a.line - b.line);
@@ -68,7 +73,6 @@ export async function previewImport(file: NamedBytes, options: ImportOptions): P
     sheets,
     sheet,
     draft: problems.every(({ column }) => column !== undefined && fixable.has(column)) ? draft : undefined,
-    refusal,
     problems: problems.slice(0, SHOWN.problems),
     badRows: badLines.size,
     notes: found.notes,

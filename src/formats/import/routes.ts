@@ -7,6 +7,9 @@ import { textsIn } from './names.ts';
 /** Not a route, but the want of one. */
 const NO_ROUTE = /^(dct|direct|vectors?|vfr|tb[acd])$/i;
 
+/** "dvr 1j" is DVR1J. */
+export const routeKey = (name: string): string => name.toUpperCase().replaceAll(' ', '');
+
 /** The routes that a list names, and each row's, or a blank. */
 export function readRoutes(list: List): { routes: Route[]; ofRows: string[] } {
   const { settings, options, found, isOurs } = list;
@@ -16,7 +19,7 @@ export function readRoutes(list: List): { routes: Route[]; ofRows: string[] } {
   const spellings = new Map<string, string>();
   const ofRows = names.map((name) => {
     if (name === '' || NO_ROUTE.test(name)) return '';
-    const key = name.toUpperCase().replaceAll(' ', '');
+    const key = routeKey(name);
     return spellings.get(key) ?? spellings.set(key, name).get(key)!;
   });
   const [ids, gap] = [[...spellings.values()], options.routeGap ?? DEFAULT_ROUTE_GAP];

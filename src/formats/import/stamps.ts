@@ -33,9 +33,11 @@ export interface RowStamps extends Partial<Record<EdgeField, Given>> {
 /** An estimate further than this from its timetable is more likely a length of time. */
 const DELAY = { least: -3600, most: 12 * 3600 };
 
-/** A blank edge of a window is a fault, unless the user has said what stands in for it. */
-export const mayBeBlank = (edge: EdgeField, { options }: List): boolean =>
-  edge === 'pin.time' || options[edge === 'earliest' ? 'early' : 'late'] !== undefined;
+/** A blank edge of a window is a fault, unless the user has said what stands in for it, or the flight has its own. */
+export const mayBeBlank = (edge: EdgeField, { options, newsOf }: List): boolean =>
+  edge === 'pin.time' ||
+  newsOf !== undefined ||
+  options[edge === 'earliest' ? 'early' : 'late'] !== undefined;
 
 export function stampsOf(
   list: List,

@@ -1,5 +1,5 @@
 import { dateOfDay, DAY, isZone, offsetsOf } from '../../display/clock-zone.ts';
-import { clockOn, NO_DATE } from '../../display/clock.ts';
+import { clockFace, clockOn, NO_DATE } from '../../display/clock.ts';
 import { InputError } from '../../engine/model/flaws.ts';
 import type { Clock } from '../../engine/model/scenario.ts';
 import { Unread } from '../findings.ts';
@@ -14,6 +14,7 @@ import { LOCAL } from '../words/header-words.ts';
 import { wordsOf } from '../words/words.ts';
 import { tripsOf } from './date-owner.ts';
 import { anchorOf, targetDays } from './days.ts';
+import { daysBeside } from './known-days.ts';
 import type { Reason } from './left-out.ts';
 import { columnsOf, type List } from './list.ts';
 import { notePileUp } from './placeholders.ts';
@@ -40,7 +41,7 @@ const TIME_FIELDS = ['target', ...EDGES] as const;
 
 /** Reads the time columns of a list onto one line of time. */
 export function readTimeline(list: List, leftOut: (Reason | undefined)[], ownUnits: boolean): Timeline {
-  const { table, columns, options, found, settings } = list;
+  const { table, columns, options, found, settings, newsOf } = list;
   const targets = targetCellsOf(list, leftOut);
   const cellsOf = (field: TimeField, column: number) =>
     field === 'target'
@@ -53,8 +54,15 @@ export function readTimeline(list: List, leftOut: (Reason | undefined)[], ownUni
       : { name: columnName(table, at), header: table.headers[at], cells: cellsOf(field, at) };
   });
   const complete = [columns.earliest, columns.latest, columns.latePenalty].every((at) => at !== undefined);
-  const hints = { ownUnits, complete, hasDates: columns.date !== undefined || settings.clock !== undefined };
-  const style = settings.plainTimes ? 'plain' : timeStyleOf(timeColumns, hints, options, found);
+  const hints = {
+    ownUnits,
+    complete,
+    hasDates: (columns.date ?? settings.clock ?? newsOf?.clock) !== undefined,
+  };
+  const isPlain =
+    settings.plainTimes ||
+    (newsOf && !newsOf.clock && !timeColumns[0].cells.some((cell) => cell.includes(':')));
+  const style = isPlain ? 'plain' : timeStyleOf(timeColumns, hints, options, found);
   if (STYLE_NOTES[style]) found.note(STYLE_NOTES[style]);
   if (style !== 'plain' || settings.clock)
     return clockTimeline(list, targets, style === 'plain' ? 'clock' : style);
@@ -83,6 +91,9 @@ function plainTimes(list: List, row: Row, targets: TimeCell[]): RowTimes {
 function clockTimeline(list: List, targets: TimeCell[][], style: TimeStyle): Timeline {
   const { table, columns, options, found, settings } = list;
   const reader = new TimeReader(style, list.readNumber, options, found, table.epoch);
+  const known = settings.clock ? undefined : list.newsOf?.clock;
+  const hasKnownDate = known !== undefined && clockFace(known).date !== NO_DATE;
+  if (hasKnownDate) reader.nearDay = anchorsOf(known).midnight / DAY;
   const rows = stampsOf(list, targets, reader, style);
   notePileUp(
     list,
@@ -103,8 +114,9 @@ function clockTimeline(list: List, targets: TimeCell[][], style: TimeStyle): Tim
   const zone =
     options.zone ??
     settings.clock?.zone ??
+    (known && clockFace(known).zone) ??
     zoneOfList(list, [...used, ...rows.flatMap(({ planned }) => planned ?? [])]);
-  if (!dated && !settings.clock) {
+  if (!dated && !settings.clock && !hasKnownDate) {
     found.note('The list has no dates.');
     for (const { stamp } of used) inWallTime(list, stamp!, reader, zone);
   }
@@ -112,7 +124,8 @@ function clockTimeline(list: List, targets: TimeCell[][], style: TimeStyle): Tim
     dates,
     [columns.date, columns.target, columns.scheduled].flatMap((at) => table.headers[at ?? -1] ?? []),
   );
-  const days = targetDays(list, rows, trips, reader, dated);
+  const ownDays = targetDays(list, rows, trips, reader, dated);
+  const days = known && !dated ? onKnownDays(list, known, rows, ownDays, reader, zone) : ownDays;
   const moments = rows.map((row, at) => momentsOf(list, table.rows[at], row, days[at], reader, zone));
 
   const first = Math.min(...moments.map(({ target }) => (typeof target === 'number' ? target : Infinity)));
@@ -120,11 +133,39 @@ function clockTimeline(list: List, targets: TimeCell[][], style: TimeStyle): Tim
     dated && first < Infinity ? dateOfDay(Math.floor((first + offsetsOf(zone)(first)) / DAY)) : NO_DATE;
   const clock = settings.clock
     ? { ...settings.clock, ...(options.zone && { zone }) }
-    : clockOn(/^\d{4}-/.test(date) ? date : NO_DATE, zone);
+    : known && !dated
+      ? known
+      : clockOn(/^\d{4}-/.test(date) ? date : NO_DATE, zone);
   const { origin } = anchorsOf(clock);
   for (const row of moments)
     for (const field of TIME_FIELDS) if (typeof row[field] === 'number') row[field] -= origin;
   return { clock, rows: moments };
+}
+
+/** Counts a list's days from the date of the scenario that it updates. Each row goes where its flight is. */
+function onKnownDays(
+  list: List,
+  clock: Clock,
+  rows: RowStamps[],
+  days: (number | undefined)[],
+  reader: TimeReader,
+  zone: string,
+): (number | undefined)[] {
+  const { origin, midnight } = anchorsOf(clock);
+  const times = rows.map(({ target: { stamp } }, at) => {
+    if (!stamp || stamp.dayGiven || days[at] === undefined || list.options.dayStart !== undefined)
+      return undefined;
+    const reading = midnight + days[at] * DAY + stamp.seconds;
+    return 2 * reading - reader.readingAt(reading, stamp, zone) - origin;
+  });
+  return daysBeside(list, list.newsOf!, times).map((more, at) => {
+    if (more !== 0)
+      list.found.note(
+        "Some times were put on another day than the scenario's date, beside its flights. To change that, set --day-start.",
+        list.table.rows[at].line,
+      );
+    return days[at] === undefined ? undefined : midnight / DAY + days[at] + more;
+  });
 }
 
 /** The zone in which to show a list when the user names none: the one that its zone column or header names, or UTC. */

@@ -53,7 +53,7 @@ export function fillWindows(
   settleTraffic();
   if (given.every(({ latest }) => latest !== undefined)) return;
 
-  const late = options.late ?? DEFAULT_LATE * Math.max(1, Math.ceil(longestWait(draft) / DEFAULT_LATE));
+  const late = options.late ?? defaultLateFor(draft);
   fill(late);
   found.facts.late = late;
   if (options.late === undefined && late > DEFAULT_LATE) found.facts.stretchedFrom = DEFAULT_LATE;
@@ -65,6 +65,9 @@ export function fillWindows(
 }
 
 /** A limit that the user never gave should not make the list impossible, so it must outlast the queue. */
+export const defaultLateFor = (draft: Draft): number =>
+  DEFAULT_LATE * Math.max(1, Math.ceil(longestWait(draft) / DEFAULT_LATE));
+
 function longestWait(draft: Draft): number {
   if (!flawsOf(draft).next().done) return 0;
   const problem = compileProblem(draft as Scenario);

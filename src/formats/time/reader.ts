@@ -47,6 +47,8 @@ export class TimeReader {
   private readonly found: Findings;
   private readonly zones = new Map<string, OffsetAt | undefined>();
   private readonly epoch: number;
+  /** The day that settles a doubtful date, where a call gives none. */
+  nearDay?: number;
   private order?: DateOrder;
   private isOrderNamed = false;
 
@@ -90,7 +92,7 @@ export class TimeReader {
   }
 
   /** Days since 1970. A doubtful date is taken the way that puts it on or beside `near`, if that is given. */
-  day(date: WrittenDate, cell: string, near?: number): number | Unread {
+  day(date: WrittenDate, cell: string, near = this.nearDay): number | Unread {
     const days = [
       dayOf(date.dotted && this.isOrderNamed ? { ...date, open: true } : date, this.order ?? 'dmy'),
     ];

@@ -6,6 +6,7 @@ import { exportScenario, exportSchedule } from '../../formats/export/export.ts';
 import type { Exported, ScenarioFormat, ScheduleFormat } from '../../formats/export/formats.ts';
 import { fileNameFor } from '../../formats/file.ts';
 import { previewImport } from '../../formats/import/preview.ts';
+import { previewUpdate } from '../../formats/update/read.ts';
 import type { ExportedFile } from '../api.ts';
 
 /** A copy of the bytes, since a Buffer would cross with the whole of its shared pool. */
@@ -16,6 +17,7 @@ const named = (name: string, { bytes, losses }: Exported): ExportedFile => ({
 
 const JOBS = {
   previewImport,
+  previewUpdate,
   exportSchedule: async (
     scenario: Scenario,
     result: SolveResult,
