@@ -17,6 +17,7 @@ import { readMovements } from './movements.ts';
 import { takeTakeOffsAsTargets } from './take-off-columns.ts';
 import { hasBareNumbers } from './names.ts';
 import { matrixFromFile, matrixFromSheets, type MatrixSource } from './matrix-file.ts';
+import { findKnownRoutes } from './routes.ts';
 import { holdsSettings, readSettings } from './settings.ts';
 import { joinParts } from './joined-cells.ts';
 
@@ -69,6 +70,7 @@ export async function openList(
   const classNames = known?.by === 'class' ? known.classes : [];
   const choosing = { table, columns, options, found };
   chooseColumns(choosing, classNames);
+  if (newsOf?.routes) findKnownRoutes(choosing, newsOf.routes);
   if (columns.target === undefined) takeTakeOffsAsTargets(choosing);
   if (columns.target === undefined)
     throw new InputError(

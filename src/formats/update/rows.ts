@@ -176,10 +176,8 @@ function classesIn(
   const classes = readClasses({ ...list, found: defaults }, separation);
   const faults = new Map(defaults.problems.splice(0).map((problem) => [problem.line, problem]));
   // What stands in for an unknown class must not replace a known one.
-  const known = readClasses(
-    { ...list, options: {}, found: new Findings(), columns: { type: -1, ...columns } },
-    separation,
-  );
+  const isTold = (columns.class ?? columns.type) !== undefined;
+  const known = isTold ? readClasses({ ...list, options: {}, found: new Findings() }, separation) : [];
   return table.rows.map((row, at) => {
     const fault = faults.get(row.line);
     if (fault && cells[at]) found.problems.push(fault);

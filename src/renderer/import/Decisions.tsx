@@ -1,6 +1,7 @@
 import { hasTakeOffs, verbFor } from '../../display/operation-words.ts';
 import { DUPLICATE_MINUTES } from '../../engine/model/duplicates.ts';
 import { LIMITS } from '../../engine/model/limits.ts';
+import type { Scenario } from '../../engine/model/scenario.ts';
 import type { ImportPreview } from '../../planner/api.ts';
 import { Button } from '../ui/Button.tsx';
 import { counted } from '../ui/counts.ts';
@@ -11,14 +12,14 @@ import { setOptions, useImporting } from './importing.ts';
 import { Penalties } from './Penalties.tsx';
 import { inMinutes, OPTION_LABELS } from './wording.ts';
 
-type Props = { preview: ImportPreview; table: PreviewTable };
+type Props = { preview: ImportPreview; table: PreviewTable; newsOf?: Scenario };
 
 /** The few choices that change the plan most, each with what it comes to for this list. */
 export function Decisions(props: Props) {
   return (
     <div className="import-decisions" role="group" aria-label="What shapes the plan">
       <Target {...props} />
-      <Runways {...props} />
+      {props.newsOf ? <Plain name="Runways">As in the scenario.</Plain> : <Runways {...props} />}
       <Window {...props} />
       <Penalties {...props} />
       <Duplicates {...props} />
@@ -91,7 +92,7 @@ function Runways({ preview: { draft, facts }, table }: Props) {
   );
 }
 
-function Window({ preview: { draft, facts = {} }, table }: Props) {
+function Window({ preview: { draft, facts = {} }, table, newsOf }: Props) {
   const options = useImporting((state) => state.options);
   const unit = facts.hasClock === false ? 1 : 60;
   const edge = (side: 'early' | 'late', own: number | undefined) => {
@@ -114,6 +115,8 @@ function Window({ preview: { draft, facts = {} }, table }: Props) {
       Stretched from {facts.stretchedFrom / unit}: this traffic overloads {counted(count, 'runway')}.{' '}
       {canAdd && <Button onPress={() => setOptions({ runways: count + 1 })}>Add a runway</Button>}
     </>
+  ) : newsOf ? (
+    'For new flights. The window of any other moves with its target.'
   ) : draft && hasTakeOffs(draft) ? (
     `How far from its target a flight may go, where its row does not say.${options.early === undefined ? ' No take-off goes early.' : ''}`
   ) : (

@@ -3,18 +3,21 @@ import { FileUp } from 'lucide-react';
 import { FileTrigger } from 'react-aria-components';
 import type { ImportPreview } from '../../planner/api.ts';
 import { useCommand } from '../state/commands.ts';
+import { useDesk } from '../state/store.ts';
 import { Button } from '../ui/Button.tsx';
 import { countAircraft, counted } from '../ui/counts.ts';
 import { Empty } from '../ui/messages.tsx';
 import { Dialog } from '../ui/overlays.tsx';
+import { UpdateDialog } from '../update/UpdateDialog.tsx';
 import { useDropAndPaste } from './arrival.ts';
 import { Decisions } from './Decisions.tsx';
-import { closeImport, finishImport, openImport, takePicked, useImporting } from './importing.ts';
+import { closeImport, finishImport, openImport, setPurpose, takePicked, useImporting } from './importing.ts';
 import { Options } from './Options.tsx';
 import { Preview } from './Preview.tsx';
 
 export function ImportDialog() {
-  const { isOpen, file, preview, reading } = useImporting();
+  const { isOpen, file, preview, reading, newsOf } = useImporting();
+  const openName = useDesk(({ draft }) => (draft?.aircraft.length ? draft.name : undefined));
   const hovering = useDropAndPaste();
   useCommand('import', openImport);
   const pick = (label: string, variant: 'primary' | 'quiet') => (
@@ -39,7 +42,14 @@ export function ImportDialog() {
           </div>
         </Dialog>
       )}
-      {isOpen && file && (
+      {isOpen && file && newsOf && (
+        <UpdateDialog
+          scenario={newsOf}
+          fileName={file.name}
+          pickAnother={pick('Choose another file', 'quiet')}
+        />
+      )}
+      {isOpen && file && !newsOf && (
         <Dialog
           title={`Import ${file.name}`}
           wide
@@ -52,6 +62,11 @@ export function ImportDialog() {
                 {reading ? 'Reading…' : preview && summaryOf(preview)}
               </span>
               <Button onPress={closeImport}>Cancel</Button>
+              {openName !== undefined && (
+                <Button onPress={() => setPurpose('update')}>
+                  <span className="truncate import-open-name">Update “{openName}”…</span>
+                </Button>
+              )}
               <Button
                 variant="primary"
                 isDisabled={!preview?.draft}

@@ -1,7 +1,7 @@
 import { FileTrigger } from 'react-aria-components';
 import { isZone, twoDigits } from '../../display/clock-zone.ts';
 import { LIMITS } from '../../engine/model/limits.ts';
-import { WAKE_SCHEMES } from '../../engine/model/scenario.ts';
+import { type Scenario, WAKE_SCHEMES } from '../../engine/model/scenario.ts';
 import { WAKE_TABLES } from '../../engine/model/wake-tables.ts';
 import { className, lettersOf, schemeOf } from '../../engine/model/wake.ts';
 import type { ImportPreview } from '../../planner/api.ts';
@@ -38,9 +38,9 @@ const HOURS: LabelledValues = Array.from({ length: 24 }, (_, hour) => [
 ]);
 
 /** A control for each lesser guess and default. One that a problem asks for is marked. */
-export function Options({ preview }: { preview: ImportPreview }) {
+export function Options({ preview, newsOf }: { preview: ImportPreview; newsOf?: Scenario }) {
   const options = useImporting((state) => state.options);
-  const { kind, sheets = [], draft, refusal = '', problems, notes, facts } = preview;
+  const { kind, sheets = [], draft = newsOf, refusal = '', problems, notes, facts } = preview;
   const asked = optionsAskedFor([refusal, ...problems.map(({ message }) => message)]);
   // Few lists raise these, so their controls show only then.
   const isAtIssue = (option: Option) =>
@@ -98,13 +98,16 @@ export function Options({ preview }: { preview: ImportPreview }) {
           sheets.map((name) => [name, name]),
           { wide: true },
         )}
-      {choice(
-        'separation',
-        typeof separation === 'object' ? [...schemes, ['file', separation.name]] : schemes,
+      {!newsOf &&
+        choice(
+          'separation',
+          typeof separation === 'object' ? [...schemes, ['file', separation.name]] : schemes,
+        )}
+      {!newsOf && (
+        <FileTrigger onSelect={(picked) => void takeMatrix(picked)}>
+          <Button>Matrix file…</Button>
+        </FileTrigger>
       )}
-      <FileTrigger onSelect={(picked) => void takeMatrix(picked)}>
-        <Button>Matrix file…</Button>
-      </FileTrigger>
       {choice(
         'unknownClass',
         classes.map((name) => [name, scheme ? `${name} ${className(name, scheme)}` : name]),
@@ -113,7 +116,7 @@ export function Options({ preview }: { preview: ImportPreview }) {
       <CommitField
         {...common('zone', true)}
         value={options.zone ?? ''}
-        placeholder="UTC"
+        placeholder={newsOf?.clock?.zone ?? 'UTC'}
         refuse={(text) =>
           text.trim() === '' || isZone(text.trim()) ? undefined : 'Enter a zone such as Europe/London.'
         }

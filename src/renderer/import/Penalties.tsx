@@ -1,4 +1,5 @@
 import { EUROCONTROL_COSTS } from '../../engine/model/delay-costs.ts';
+import type { Scenario } from '../../engine/model/scenario.ts';
 import type { ImportPreview } from '../../planner/api.ts';
 import { Checkbox, Select } from '../ui/fields.tsx';
 import { columnTitle, type PreviewTable } from './columns.ts';
@@ -9,10 +10,11 @@ import { OPTION_LABELS } from './wording.ts';
 interface PenaltiesProps {
   preview: ImportPreview;
   table: PreviewTable;
+  newsOf?: Scenario;
 }
 
 /** What a delay costs: the list's own figures, or EUROCONTROL's where it has none. */
-export function Penalties({ preview: { facts = {} }, table }: PenaltiesProps) {
+export function Penalties({ preview: { facts = {} }, table, newsOf }: PenaltiesProps) {
   const { penaltyPer, costs } = useImporting((state) => state.options);
   const { penalties, hasClock, stepColumns, unpriced = 0 } = facts;
   const hasNone = (table.columns.earlyPenalty ?? table.columns.latePenalty) === undefined;
@@ -28,13 +30,17 @@ export function Penalties({ preview: { facts = {} }, table }: PenaltiesProps) {
   const offers = (
     <>
       {(costs === 'steps' || stepColumns) && tick('steps', 'Rising in steps')}
-      {offersEuros && tick('eurocontrol', hasNone ? 'Price delay in euros' : 'Euros where blank')}
+      {offersEuros &&
+        tick(
+          'eurocontrol',
+          hasNone ? (newsOf ? 'New flights in euros' : 'Price delay in euros') : 'Euros where blank',
+        )}
     </>
   );
 
   if (!penalties) {
     const plainly = hasNone
-      ? 'None in the list, so every delay weighs the same.'
+      ? `None in the list, so ${newsOf ? 'flights keep their own' : 'every delay weighs the same'}.`
       : hasClock === false && 'Per unit of time.';
     if (!offersEuros && !stepColumns && !costs) return <Plain name="Penalties">{plainly}</Plain>;
     return (

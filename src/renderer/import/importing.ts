@@ -1,17 +1,21 @@
 import { create } from 'zustand';
-import type { FileContent, ImportOptions, ImportPreview } from '../../planner/api.ts';
+import type { Scenario } from '../../engine/model/scenario.ts';
+import type { FileContent, ImportOptions, ImportPreview, UpdatePreview } from '../../planner/api.ts';
 import { host } from '../host.ts';
 import { createScenario } from '../state/library.ts';
 import { notify } from '../state/notices.ts';
-import { desk, useDesk } from '../state/store.ts';
+import { committedDesk, desk, type DeskState, useDesk } from '../state/store.ts';
 import { countAircraft, counted } from '../ui/counts.ts';
+import { useFollowed } from '../update/following.ts';
 
 interface Importing {
   isOpen: boolean;
   file?: FileContent;
   options: ImportOptions;
+  /** The scenario that the file is to update. Without it, the file makes a new one. */
+  newsOf?: Scenario;
   /** The last one that came. While `reading`, it may be for other options. */
-  preview?: ImportPreview;
+  preview?: ImportPreview & UpdatePreview;
   reading: boolean;
 }
 
@@ -46,10 +50,30 @@ function takeInTurn(file: FileContent): void {
 
 /** Previews a file. A sound scenario file has nothing to choose, and opens at once. */
 async function takeFile(file: FileContent): Promise<void> {
-  useImporting.setState({ ...CLOSED, isOpen: true, file }, true);
+  const state = committedDesk();
+  // Whoever has begun to follow a day goes on with it.
+  const isFollowing = now().file
+    ? now().newsOf
+    : useFollowed.getState().last?.scenarioId === state.scenarioId;
+  const newsOf = isFollowing && !/\.(json|touchdown)$/i.test(file.name) ? updatable(state) : undefined;
+  useImporting.setState({ ...CLOSED, isOpen: true, file, newsOf }, true);
   await refresh();
   const { preview } = now();
-  if (now().file === file && preview?.kind === 'scenario' && preview.notes.length === 0) await finishImport();
+  if (now().file === file && preview?.kind === 'scenario' && !newsOf && preview.notes.length === 0)
+    await finishImport();
+}
+
+/** The open scenario, if it is whole enough to lay a list over. */
+export const updatable = ({ draft, flaws }: DeskState): Scenario | undefined =>
+  flaws.length === 0 ? (draft as Scenario | undefined) : undefined;
+
+/** Reads the file again, for a new scenario or the open one. Only the choices about the file itself carry over. */
+export function setPurpose(purpose: 'import' | 'update'): void {
+  const newsOf = purpose === 'update' ? updatable(committedDesk()) : undefined;
+  if (purpose === 'update' && !newsOf)
+    return notify('Correct the marked cells of the scenario first, so that a list can be laid over it.');
+  useImporting.setState({ newsOf, preview: undefined });
+  setOptions({ runways: undefined, separation: undefined, unknownClass: undefined });
 }
 
 export const takePasted = (text: string): Promise<void> =>
@@ -82,10 +106,12 @@ export function setOptions(change: ImportOptions): void {
 }
 
 async function refresh(): Promise<void> {
-  const { file, options } = now();
+  const { file, options, newsOf } = now();
   if (!file) return;
   useImporting.setState({ reading: true });
-  const asked = host.planner.previewImport(file, options);
+  const asked = newsOf
+    ? host.planner.previewUpdate(file, options, newsOf)
+    : host.planner.previewImport(file, options);
   awaited = asked;
   const outcome = await asked;
   if (awaited !== asked) return;
@@ -127,4 +153,10 @@ function deskReady(): Promise<void> {
 
 host.listen((event) => {
   if (event.type === 'file-opened') takeInTurn(event.file);
+});
+
+// An update that was previewed for one draft must not replace another, as after a save from a second window.
+useDesk.subscribe((state) => {
+  const { newsOf } = now();
+  if (newsOf && state.draft !== newsOf) setPurpose(updatable(state) ? 'update' : 'import');
 });

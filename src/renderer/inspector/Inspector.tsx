@@ -2,6 +2,7 @@ import './inspector.css';
 import { memo, useEffect, useRef } from 'react';
 import { type Scene, useScene } from '../chart/usePicture.ts';
 import { PriceNote } from '../overrule/PriceNote.tsx';
+import { Moves } from '../update/Moves.tsx';
 import { Conflict } from './Conflict.tsx';
 import { FlightDetails } from './FlightDetails.tsx';
 import { Summary } from './Summary.tsx';
@@ -26,6 +27,7 @@ export function Inspector() {
       {...focusProps}
       onFocusCapture={({ target }) => void (focused.current = target)}
     >
+      {scene.selection.length === 0 && <Moves />}
       <Details {...scene} />
       <PriceNote />
     </div>

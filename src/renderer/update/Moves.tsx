@@ -21,7 +21,9 @@ export function Moves() {
       <h3 className="caption">Since the update</h3>
       <p>{movesHeading(moves.length)}.</p>
       {moves.length > 0 && <FlightList label="Flights that moved" flights={listed} />}
-      {listed.length < moves.length && <Button onPress={() => openFor(last.runId)}>Show all {moves.length}</Button>}
+      {listed.length < moves.length && (
+        <Button onPress={() => openFor(last.runId)}>Show all {moves.length}</Button>
+      )}
     </section>
   );
 }

@@ -10,7 +10,10 @@ const MOST_LISTED = 200;
 export function News(props: { before: Scenario; update: Update; notesOnNew: string[] }) {
   const { before, update, notesOnNew } = props;
   const groups = newsInWords(update);
-  const notes = [...(groups.some(({ kind }) => kind === 'new') ? notesOnNew : []), ...addedGapsInWords(before, update)];
+  const notes = [
+    ...(groups.some(({ kind }) => kind === 'new') ? notesOnNew : []),
+    ...addedGapsInWords(before, update),
+  ];
   return (
     <div className="update-news" role="region" aria-label="What changes" tabIndex={0}>
       {groups.length === 0 && <p className="muted">The list changes no flight.</p>}

@@ -75,7 +75,11 @@ export function UpdateDialog(props: { scenario: Scenario; fileName: string; pick
           </span>
           <Button onPress={closeImport}>Cancel</Button>
           <Button variant="primary" isDisabled={!isReady} onPress={apply}>
-            {doubts.length > 0 ? 'Update anyway' : landings && !timeNow.trim() ? 'Update without freezing' : 'Update'}
+            {doubts.length > 0
+              ? 'Update anyway'
+              : landings && !timeNow.trim()
+                ? 'Update without freezing'
+                : 'Update'}
           </Button>
         </>
       }
@@ -106,7 +110,9 @@ export function UpdateDialog(props: { scenario: Scenario; fileName: string; pick
           {inWindowWords(doubt)}
         </Banner>
       ))}
-      {view === 'file' && preview?.table && <Decisions preview={preview} table={preview.table} newsOf={scenario} />}
+      {view === 'file' && preview?.table && (
+        <Decisions preview={preview} table={preview.table} newsOf={scenario} />
+      )}
       <div className="import update-body" aria-busy={reading}>
         {view === 'news' && update && (
           <News before={scenario} update={update} notesOnNew={preview?.notesOnNew ?? []} />
