@@ -1,5 +1,5 @@
 // How soon an impossible day gets its repairs, and how much they ask for.
-import { solve } from '../src/engine/index.ts';
+import { solve, type SolveProgress } from '../src/engine/index.ts';
 import { fewestLeftOutBy, totalWidening } from '../src/engine/model/repair.ts';
 import { closedMorningBank, crowded } from '../test/support/impossible-days.ts';
 
@@ -20,8 +20,8 @@ console.log('| Day | Proved after | All done after | Widening | Left out |\n|---
 for (const [name, scenario] of Object.entries(DAYS)) {
   const start = cpuSeconds();
   const taken = () => `${(cpuSeconds() - start).toFixed(1)} s`;
-  let proved;
-  const onProgress = ({ phase }) => void (phase === 'explaining' && (proved ??= taken()));
+  let proved: string | undefined;
+  const onProgress = ({ phase }: SolveProgress) => void (phase === 'explaining' && (proved ??= taken()));
   const { repairs = [] } = await solve(scenario, { timeLimitSeconds: 600 }, { onProgress });
   const later = repairs.find((repair) =>
     repair.every((change) => change.kind === 'widen' && change.edge === 'latest'),

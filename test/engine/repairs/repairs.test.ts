@@ -58,6 +58,24 @@ test('where later latest times alone can do it, one repair does only that, by th
   }
 });
 
+test.each([
+  ['day-150.json', { size: 30, pace: 0.5, window: 300 }],
+  ['day-200-saturated-two-runways.json', { size: 24, pace: 0.4, window: 180 }],
+])('the widening of a rush from %s is within a tenth of its proved optimum', async (name, crowding) => {
+  const scenario = crowded(name, crowding);
+  const aircraft = scenario.aircraft.map((one) => ({
+    ...one,
+    target: one.latest,
+    latest: one.latest + 7200,
+    earlyPenalty: 0,
+    latePenalty: 1,
+  }));
+  const least = await solve({ ...scenario, aircraft }, { timeLimitSeconds: 100 });
+  expect(least.status).toBe('optimal');
+  const { repairs } = await solve(scenario);
+  expect(totalWidening(onlyLater(repairs))).toBeLessThanOrEqual(1.1 * least.cost);
+});
+
 test('one repair leaves out the fewest flights', () => {
   const subsets = (all, size) =>
     size === 0
