@@ -1,4 +1,4 @@
-import { type Cause, type Culprit, periodOfCause } from '../engine/model/cause.ts';
+import { type Cause, type Culprit, periodOfCause, periodsMetBy } from '../engine/model/cause.ts';
 import { fewestLeftOutBy } from '../engine/model/repair.ts';
 import type { SolveResult } from '../engine/model/result.ts';
 import type { Scenario } from '../engine/model/scenario.ts';
@@ -39,8 +39,13 @@ export function causeInWords(scenario: Scenario, { conflict = [], cause, repairs
   }
   const count = `${leftOut > 1 ? 'up to ' : ''}${flightCount(leftOut)}`;
   if (rules.length > 0) return `${subject} leave${s} too little room, which strands ${count}.`;
-  const when = during(periodOfCause(scenario, cause, conflict), clockFace(scenario.clock));
-  return `${conflict.length} flights must ${go(conflict)} ${when}, faster than the gaps between them allow, and in all the traffic strands ${count}.`;
+  const face = clockFace(scenario.clock);
+  const when = during(periodOfCause(scenario, cause, conflict), face);
+  const inForce = periodsInWords(periodsMetBy(scenario, conflict.map(names.flight)), face).map(
+    ({ text }) => text,
+  );
+  const under = inForce.length > 0 ? ` with ${joined(inForce)}` : '';
+  return `${conflict.length} flights must ${go(conflict)} ${when}, a higher rate than the runways can take${under}; in all, the traffic strands ${count}.`;
 }
 
 const during = ({ from, to }: { from: number; to: number }, face: ClockFace) =>

@@ -72,16 +72,19 @@ function newEdge({ id, edge, by }: Widening, names: FlightNames, face: ClockFace
   return edge === 'latest' ? `closes at ${face.time(time + by)}` : `opens at ${face.time(time - by)}`;
 }
 
-/** One line for each change to a flight. */
+/** One line for each flight that it changes. */
 export function changedFlightsOf(scenario: Scenario, repair: Repair): { id: string; what: string }[] {
   const [face, names] = [clockFace(scenario.clock), flightNamesOf(scenario)];
   const whatOf = (change: RepairChange) =>
     change.kind === 'widen'
-      ? newEdge(change, names, face)
+      ? `window ${newEdge(change, names, face)}`
       : change.kind === 'unpin'
         ? 'unpinned'
         : 'left out';
-  return repair.flatMap((change) => ('id' in change ? [{ id: change.id, what: whatOf(change) }] : []));
+  const changed = new Map<string, string[]>();
+  for (const change of repair)
+    if ('id' in change) changed.set(change.id, [...(changed.get(change.id) ?? []), whatOf(change)]);
+  return [...changed].map(([id, all]) => ({ id, what: all.join(', ') }));
 }
 
 /** The schedule that proves a repair may not be the cheapest, and a flight that is left out costs nothing in it. */

@@ -48,8 +48,12 @@ test.each([
     ),
   ],
   [
-    '2 flights must land from 0 to 5, faster than the gaps between them allow, and in all the traffic strands 1 flight.',
+    '2 flights must land from 0 to 5, a higher rate than the runways can take; in all, the traffic strands 1 flight.',
     scenarioOf([between('a', 0, 5), between('b', 0, 5)]),
+  ],
+  [
+    '2 flights must land from 0 to 5, a higher rate than the runways can take with the closure of A from 1 to 3; in all, the traffic strands 1 flight.',
+    scenarioOf([between('a', 0, 5), between('b', 0, 5)], on({ closures: [{ from: 1, to: 3 }] })),
   ],
 ])('%s', async (sentence, scenario) => {
   expect(causeInWords(scenario, await solve(scenario))).toBe(sentence);

@@ -16,11 +16,31 @@ export type Culprit =
 export interface Cause {
   /**
    * The rules that shut out the stranded flights. If none is stranded, rules without which the whole scenario was
-   * seen to have a safe schedule; or none, where there is simply too much traffic.
+   * seen to have a safe schedule; or none, if no such rules were found.
    */
   culprits: Culprit[];
   /** The ids of all flights that have nowhere to go, even with no other traffic. */
   stranded: string[];
+}
+
+/** The closures and lower rates that hold in some part of these flights' windows. */
+export function periodsMetBy(
+  { runways }: Scenario,
+  flights: readonly Aircraft[],
+): (Culprit & Closure & { runway: string })[] {
+  return runways
+    .flatMap(({ id: runway, closures = [], spacings = [] }) => [
+      ...closures.map((closure) => ({ kind: 'closure' as const, runway, ...closure })),
+      ...spacings.map((spacing) => ({ kind: 'spacing' as const, runway, ...spacing })),
+    ])
+    .filter((period) =>
+      flights.some(
+        (flight) =>
+          !flight.excluded &&
+          concerns(period, flight) &&
+          Math.max(period.from, flight.earliest) < Math.min(period.to, flight.latest + 1),
+      ),
+    );
 }
 
 /** The cause, as far as it shows in single flights. */

@@ -1,8 +1,8 @@
-import { type Cause, type Culprit, strandingOf } from '../model/cause.ts';
+import { type Cause, type Culprit, periodsMetBy, strandingOf } from '../model/cause.ts';
 import { changesOfKind } from '../model/repair.ts';
 import { same } from '../model/same.ts';
 import type { Scenario } from '../model/scenario.ts';
-import { closuresMet, isPinned } from './lifting.ts';
+import { isPinned } from './lifting.ts';
 import { fewestThatServe, quickSchedule, type RepairJob, type Witnessed } from './trial.ts';
 
 const ON_ANY_RUNWAY = new Set(['runway']);
@@ -33,14 +33,13 @@ export function findCause(
 
 /** `passing` has, by kind, what a planner sets for the day. The rest is blamed only if no one kind is enough. */
 function suspectsIn(scenario: Scenario): { passing: Culprit[][]; standing: Culprit[] } {
-  const { aircraft, runways, routes = [], maxShift, frozenUntil } = scenario;
+  const { aircraft, routes = [], maxShift, frozenUntil } = scenario;
   const pins = aircraft.filter(isPinned).map(({ id }): Culprit => ({ kind: 'pin', id }));
+  const periods = periodsMetBy(scenario, aircraft);
   return {
     passing: [
-      closuresMet(scenario),
-      runways.flatMap(({ id, spacings = [] }) =>
-        spacings.map((one) => ({ kind: 'spacing' as const, runway: id, ...one })),
-      ),
+      periods.filter(({ kind }) => kind === 'closure'),
+      periods.filter(({ kind }) => kind === 'spacing'),
       maxShift === undefined ? [] : [{ kind: 'shift' }],
       frozenUntil === undefined ? [] : [{ kind: 'freeze' }],
     ],

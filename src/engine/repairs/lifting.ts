@@ -1,5 +1,5 @@
 // Repairs that lift a rule: a pin, a closure or the shift limit.
-import { type Culprit, strandingOf } from '../model/cause.ts';
+import { periodsMetBy, strandingOf } from '../model/cause.ts';
 import { applyRepair, type Reopening, type Repair } from '../model/repair.ts';
 import type { Aircraft, Scenario } from '../model/scenario.ts';
 import type { Landing } from '../model/schedule.ts';
@@ -53,24 +53,16 @@ export function mixture(scenario: Scenario, effort: Effort): Witnessed | undefin
     .sort((a, b) => Number(hasGone(b, rest)) - Number(hasGone(a, rest)));
   const dropped = quickly([]) ? [] : (fewestThatServe(unpinning(pins), quickly)?.needed ?? []);
   const widened = laterWindows(applyRepair(rest, dropped), effort);
-  return widened && { ...widened, repair: [...homeless, ...dropped, ...widened.repair] };
+  if (!widened || dropped.length + widened.repair.length === 0) return undefined;
+  return { ...widened, repair: [...homeless, ...dropped, ...widened.repair] };
 }
-
-/** The closures that some flight's window meets. */
-export const closuresMet = ({ runways, aircraft }: Scenario): (Culprit & { kind: 'closure' })[] =>
-  runways
-    .flatMap(({ id, closures = [] }) =>
-      closures.map((closure) => ({ kind: 'closure' as const, runway: id, ...closure })),
-    )
-    .filter(({ from, to }) =>
-      aircraft.some(({ earliest, latest }) => Math.max(from, earliest) < Math.min(to, latest + 1)),
-    );
 
 /** Few closures, each ended as little before its time as was found to serve. */
 export function reopenings(scenario: Scenario, effort: Effort): Witnessed | undefined {
   const scheduleWith = scheduleAfter(scenario, effort);
   // The longest are taken back first. A change of runway mode comes before any closure.
-  const all = closuresMet(scenario)
+  const all = periodsMetBy(scenario, scenario.aircraft)
+    .filter(({ kind }) => kind === 'closure')
     .sort((a, b) => Number(!a.operation) - Number(!b.operation) || b.to - b.from - (a.to - a.from))
     .map(({ runway, from, to }): Reopening => ({ kind: 'reopen', runway, from, to }));
   const fewest = fewestThatServe(all, scheduleWith);
