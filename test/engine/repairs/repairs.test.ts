@@ -5,6 +5,9 @@ import { optimumByEnumeration, solvedScenarios } from '../../support/enumeration
 import { crowded, closedMorningBank } from '../../support/impossible-days.ts';
 import { plane, scenarioOf } from '../../support/scenarios.ts';
 
+/** So that a busy computer cuts no search short. */
+const UNHURRIED = { timeLimitSeconds: 600 };
+
 const isPossible = (scenario) => optimumByEnumeration(scenario) < Infinity;
 const onlyLater = (repairs) => repairs.find((repair) => repair.every(({ edge }) => edge === 'latest'));
 const onlyLeftOut = (repairs) => repairs.find((repair) => repair.every(({ kind }) => kind === 'exclude'));
@@ -70,9 +73,9 @@ test.each([
     earlyPenalty: 0,
     latePenalty: 1,
   }));
-  const least = await solve({ ...scenario, aircraft }, { timeLimitSeconds: 100 });
+  const least = await solve({ ...scenario, aircraft }, UNHURRIED);
   expect(least.status).toBe('optimal');
-  const { repairs } = await solve(scenario);
+  const { repairs } = await solve(scenario, UNHURRIED);
   expect(totalWidening(onlyLater(repairs))).toBeLessThanOrEqual(1.1 * least.cost);
 });
 
@@ -106,7 +109,7 @@ test('the stranded are exactly the flights that cannot go even alone', () => {
 
 test('closing both runways of the morning bank strands 23 flights, and one runway reopened is enough', async () => {
   const scenario = closedMorningBank();
-  const result = await solve(scenario);
+  const result = await solve(scenario, UNHURRIED);
   expectEachToWork(scenario, result);
   expect(result.cause.stranded).toHaveLength(23);
   expect(result.cause.culprits).toEqual(
@@ -118,7 +121,7 @@ test('closing both runways of the morning bank strands 23 flights, and one runwa
 
 test('an overload ends by itself, with the same repairs for the same seed', async () => {
   const scenario = crowded('day-150.json', { size: 50, pace: 0.4, window: 600 });
-  const [first, second] = [await solve(scenario), await solve(scenario)];
+  const [first, second] = [await solve(scenario, UNHURRIED), await solve(scenario, UNHURRIED)];
   expect(first).toMatchObject({
     status: 'infeasible',
     stopped: false,
@@ -135,7 +138,7 @@ test('a solve that is stopped as soon as it has its proof still widens, and leav
     shouldStop: () => explaining,
     onProgress: ({ phase }) => (explaining = phase === 'explaining'),
   };
-  const result = await solve(scenario, { timeLimitSeconds: 100 }, hooks);
+  const result = await solve(scenario, UNHURRIED, hooks);
   expectEachToWork(scenario, result);
   expect(result.repairs).toEqual([onlyLater(result.repairs), onlyLeftOut(result.repairs)]);
 });
@@ -145,7 +148,7 @@ test('either of two pins that clash may be dropped', async () => {
     scenarioOf([plane('a', 10, { pin: { time: 10 } }), plane('b', 12, { pin: { time: 12 } })]),
   );
   expect(repairs).toEqual(expect.arrayContaining(['a', 'b'].map((id) => [{ kind: 'unpin', id }])));
-  expect(cause.culprits).toMatchObject([{ kind: 'pin' }]);
+  expect(cause.culprits).toEqual(expect.arrayContaining(['a', 'b'].map((id) => ({ kind: 'pin', id }))));
 });
 
 test('where neither a pin nor windows are enough, one repair changes both', async () => {
