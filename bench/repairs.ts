@@ -21,7 +21,9 @@ for (const [name, scenario] of Object.entries(DAYS)) {
   const start = cpuSeconds();
   const taken = () => `${(cpuSeconds() - start).toFixed(1)} s`;
   let proved: string | undefined;
-  const onProgress = ({ phase }: SolveProgress) => void (phase === 'explaining' && (proved ??= taken()));
+  const onProgress = ({ phase }: SolveProgress) => {
+    if (phase === 'explaining') proved ??= taken();
+  };
   const { repairs = [] } = await solve(scenario, { timeLimitSeconds: 600 }, { onProgress });
   const later = repairs.find((repair) =>
     repair.every((change) => change.kind === 'widen' && change.edge === 'latest'),

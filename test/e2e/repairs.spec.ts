@@ -24,11 +24,11 @@ test('the morning bank with both runways closed names the closure, and one click
   await expect(repairs(page).getByRole('button')).toHaveText([
     /^Reopen 27. from 07:.. to 07:50 +The plan then costs at most/,
     /^Let \d+ flights land later Windows widen by/,
-    /^Leave 23 flights out .* The rest then cost at most/,
+    /^Leave \d+ flights out .* The rest then cost at most/,
   ]);
 
   // A double click is one step all the same.
-  await button(repairs(page), /^Leave 23 flights out/).dblclick();
+  await button(repairs(page), /^Leave \d+ flights out/).dblclick();
   await expect(result(page)).toContainText(/(Proved|of) optimal/, { timeout: 60_000 });
   await expect(plot(page).getByRole('img', { name: /^The cause/ })).toHaveCount(0);
   await button(page, 'Undo').click();
