@@ -9,6 +9,8 @@ import { readNewerList } from '../src/formats/update/read.ts';
 import { CLOCK, feedOf } from './replay/feed.ts';
 
 const { values } = parseArgs({ options: { seed: { type: 'string', default: '1' } } });
+/** Only every third list is also solved without the plan before, since that is the slower way. */
+const AFRESH_EVERY = 1800;
 const [FIRST, LAST, EVERY] = [5 * 3600, 23 * 3600, 600];
 
 const feed = feedOf(values.seed);
@@ -47,7 +49,11 @@ for (let now = FIRST + EVERY; now <= LAST; now += EVERY) {
     const others = moves.filter(({ id }) => !inNews.has(id)).length;
     return { ...value, ms: update.ms + ms, cpuMs: update.cpuMs + cpuMs, moved: moves.length, others };
   };
-  const step = { kept: await measure(landings), afresh: await measure(), inNews: inNews.size };
+  const step = {
+    kept: await measure(landings),
+    afresh: now % AFRESH_EVERY === 0 ? await measure() : undefined,
+    inNews: inNews.size,
+  };
   steps.push(step);
   ({ landings } = step.kept);
 }
@@ -64,7 +70,7 @@ for (const [way, title] of [
   ['kept', 'With `--keep`'],
   ['afresh', 'Without'],
 ] as const) {
-  const runs = steps.map((step) => step[way]);
+  const runs = steps.flatMap((step) => step[way] ?? []);
   const times = [
     median(runs, ({ ms }) => ms)!,
     Math.max(...runs.map(({ ms }) => ms)),
@@ -73,7 +79,7 @@ for (const [way, title] of [
   const cells = [
     title,
     ...times.map((ms) => `${Math.round(ms)} ms`),
-    runs.filter(({ status }) => status === 'optimal').length,
+    `${runs.filter(({ status }) => status === 'optimal').length} of ${runs.length}`,
     mean(runs.map(({ moved }) => moved)),
     mean(runs.map(({ others }) => others)),
   ];

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { readTimeNow } from '../display/time-now.ts';
-import { addedGapsInWords, doubtsAbout, freezeInWords, newsInWords } from '../display/update-news.ts';
+import { doubtsAbout, freezeInWords, newsInWords, notesOnUpdate } from '../display/update-news.ts';
 import { warningsOf } from '../display/warnings.ts';
 import { InputError } from '../engine/model/flaws.ts';
 import { updateScenario } from '../engine/model/update/update.ts';
@@ -44,7 +44,7 @@ async function run(scenarioPath: string, listPath: string, flags: UpdateFlags): 
     schedule === undefined || freezeUntil === undefined
       ? undefined
       : {
-          until: await within('--freeze-until', () => readTimeNow(freezeUntil, scenario)),
+          until: await within('--freeze-until', () => readTimeNow(freezeUntil, scenario, true)),
           landings: await loadSchedule(schedule, scenario, flags),
         };
   const update = await within(`updating ${scenarioPath} from ${listPath}`, () =>
@@ -52,9 +52,7 @@ async function run(scenarioPath: string, listPath: string, flags: UpdateFlags): 
   );
 
   const groups = newsInWords(update);
-  const hasNew = groups.some(({ kind }) => kind === 'new');
-  for (const note of [...(hasNew ? notesOnNew : []), ...addedGapsInWords(scenario, update)])
-    tell(`note: ${note}`);
+  for (const note of notesOnUpdate(scenario, update, notesOnNew)) tell(`note: ${note}`);
   const freeze = freezeInWords(update.scenario);
   if (freeze) tell(freeze);
   for (const { title, flights } of groups) tellFlights(`${title}: ${flights.length}`, flights);

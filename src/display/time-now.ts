@@ -5,13 +5,17 @@ import { DAY } from './clock-zone.ts';
 import { clockFace } from './clock.ts';
 
 /**
- * The time now, as a planner types it or as a whole number in the scenario's units. Where the text may mean several
- * times, such as 1200 or a time without its day, it is the one nearest the traffic.
+ * The time now, as a planner types it, on the day nearest the traffic. With `orSeconds`, a whole number may be in the
+ * scenario's units instead. One such as 1200 is so only if that puts it within the traffic, and the clock does not.
  */
-export function readTimeNow(text: string, { clock, aircraft, frozenUntil }: Scenario): number {
+export function readTimeNow(
+  text: string,
+  { clock, aircraft, frozenUntil }: Scenario,
+  orSeconds = false,
+): number {
   const face = clockFace(clock);
   const typed = clock && readTypedTime(text);
-  const inUnits = /^-?(0|[1-9]\d{0,13})$/.test(text.trim()) ? [Number(text)] : [];
+  const inUnits = (orSeconds || !clock) && /^-?(0|[1-9]\d{0,13})$/.test(text.trim()) ? [Number(text)] : [];
   const from = Math.min(...aircraft.map(({ earliest }) => earliest));
   const to = Math.max(...aircraft.map(({ latest }) => latest));
   const outside = (time: number) => (aircraft.length === 0 ? 0 : Math.max(0, from - time, time - to));
@@ -32,7 +36,9 @@ export function readTimeNow(text: string, { clock, aircraft, frozenUntil }: Scen
   } else if (typed) byClock = [face.read(text, frozenUntil ?? aircraft[0]?.target) ?? []].flat();
 
   const isPast = (time: number) => Number(time < (frozenUntil ?? -Infinity));
-  const [time] = [...byClock, ...inUnits].sort((a, b) => outside(a) - outside(b) || isPast(a) - isPast(b));
+  const [time] = [...byClock, ...inUnits.filter((one) => !typed || outside(one) === 0)].sort(
+    (a, b) => outside(a) - outside(b) || isPast(a) - isPast(b),
+  );
   if (time !== undefined) return time;
   const example = face.short(aircraft[aircraft.length >> 1]?.target ?? 0);
   throw new InputError(`"${text.trim().slice(0, 40)}" is not a time here. Enter one such as ${example}.`);

@@ -16,7 +16,7 @@ const TITLES: Record<NewsKind, string> = {
   missing: 'Missing from the list, and kept',
   dropped: 'Missing from the list, and left out',
   back: 'Back in the plan',
-  'go-around': 'Go-around',
+  'go-around': 'Not gone yet, as after a go-around',
   unpinned: 'Pin lifted',
   altered: 'Other changes',
   flown: 'Cancelled in the list, but frozen',
@@ -31,6 +31,8 @@ const DETAIL_NAMES: Partial<Record<keyof Aircraft, string>> = {
 
 /** No estimate slips this far, so the list is probably of another day. */
 const FAR = 12 * 3600;
+/** A time now this long before all the traffic is probably mistyped. */
+const LONG_BEFORE = 3 * 3600;
 const MOST_NAMED = 5;
 
 export interface NewsGroup {
@@ -105,10 +107,14 @@ export function doubtsAbout(before: Scenario, { scenario, news, matched }: Updat
       "Most rows have another callsign than the flight with their id. If the list's ids only count its rows, put them aside with --map id=none.",
     frozenUntil < (before.frozenUntil ?? -Infinity) &&
       `The time now is before the last freeze, at ${face.time(before.frozenUntil!)}. The flights in between stay pinned.`,
-    frozenUntil !== before.frozenUntil &&
+    scenario.frozenUntil !== before.frozenUntil &&
       gone.length > 0 &&
       toCome.length === 0 &&
       `Every flight is before ${face.time(frozenUntil)}, so nothing is left to plan. Check the time now.`,
+    scenario.clock &&
+      scenario.frozenUntil !== before.frozenUntil &&
+      planned.every(({ earliest }) => earliest > frozenUntil + LONG_BEFORE) &&
+      `${face.time(frozenUntil)} is long before the first flight, so nothing is frozen. Check the time now.`,
     stranded.length > 0 &&
       `The window of ${namesOf(stranded)} ends before ${face.time(frozenUntil)}, so no schedule is safe until that is put right.`,
     fault &&
@@ -125,10 +131,14 @@ function faultsOfPast(scenario: Scenario, gone: Aircraft[]) {
   return checkSchedule({ ...scenario, aircraft }, landings, clockFace(scenario.clock).time).faults;
 }
 
-/** Where the gaps came from, if the update had to add some. */
-export function addedGapsInWords(before: Scenario, { scenario }: Update): string[] {
-  if (same(before.separation, scenario.separation)) return [];
+/** The defaults that new flights were given, and where any added gaps came from. */
+export function notesOnUpdate(before: Scenario, { scenario, news }: Update, notesOnNew: string[]): string[] {
+  const notes = news.some(({ kind }) => kind === 'new')
+    ? notesOnNew.map((note) => `For new flights: ${note}`)
+    : [];
+  if (same(before.separation, scenario.separation)) return notes;
   return [
+    ...notes,
     scenario.separation.by === 'class'
       ? startingGapsInWords(before)
       : 'The pair matrix changed. A gap that neither it nor the list had is the longest between flights of the same classes.',

@@ -23,7 +23,9 @@ export function newcomersOf(
   if (rows.some(({ given }) => given.earliest === undefined)) found.facts.early = earlyOf({});
   if (rows.some(({ given }) => given.latest === undefined)) {
     found.facts.late = late;
-    defaults.note(`A new flight may go up to ${gap(late)} after its target. To change that, set --late.`);
+    defaults.note(
+      `A flight with no latest time may go up to ${gap(late)} after its target. To change that, set --late.`,
+    );
   }
   const allLeave =
     scenario.aircraft.length > 0 && scenario.aircraft.every((one) => operationOf(one) === 'departure');

@@ -1,19 +1,17 @@
-import { addedGapsInWords, newsInWords } from '../../display/update-news.ts';
+import { newsInWords, notesOnUpdate } from '../../display/update-news.ts';
 import type { Scenario } from '../../engine/model/scenario.ts';
 import type { Update } from '../../engine/model/update/update.ts';
+import type { UpdatePreview } from '../../planner/api.ts';
 import { inWindowWords } from '../import/wording.ts';
 
 /** Each kind lists no more, so that typing the time now stays quick. */
 const MOST_LISTED = 200;
 
 /** What the update would do, flight by flight, and the defaults behind it. */
-export function News(props: { before: Scenario; update: Update; notesOnNew: string[] }) {
-  const { before, update, notesOnNew } = props;
+export function News(props: { before: Scenario; update: Update; preview: UpdatePreview }) {
+  const { before, update, preview } = props;
   const groups = newsInWords(update);
-  const notes = [
-    ...(groups.some(({ kind }) => kind === 'new') ? notesOnNew : []),
-    ...addedGapsInWords(before, update),
-  ];
+  const notes = [...preview.notes, ...notesOnUpdate(before, update, preview.notesOnNew ?? [])];
   return (
     <div className="update-news" role="region" aria-label="What changes" tabIndex={0}>
       {groups.length === 0 && <p className="muted">The list changes no flight.</p>}
@@ -34,11 +32,12 @@ export function News(props: { before: Scenario; update: Update; notesOnNew: stri
           </section>
         ))}
       </div>
-      {notes.map((note) => (
-        <p key={note} className="field-hint">
-          {inWindowWords(note)}
-        </p>
-      ))}
+      <section aria-label="Guesses and defaults" className="update-notes">
+        <h3 className="caption">Guesses and defaults</h3>
+        {notes.map((note) => (
+          <p key={note}>{inWindowWords(note)}</p>
+        ))}
+      </section>
     </div>
   );
 }

@@ -114,9 +114,7 @@ export function UpdateDialog(props: { scenario: Scenario; fileName: string; pick
         <Decisions preview={preview} table={preview.table} newsOf={scenario} />
       )}
       <div className="import update-body" aria-busy={reading}>
-        {view === 'news' && update && (
-          <News before={scenario} update={update} notesOnNew={preview?.notesOnNew ?? []} />
-        )}
+        {view === 'news' && update && preview && <News before={scenario} update={update} preview={preview} />}
         {view === 'file' && preview && (
           <>
             <Preview preview={preview} />

@@ -219,10 +219,11 @@ describe('the freeze', () => {
 
   test('takes a time as typed, on the day of the traffic, or a number of units', () => {
     for (const text of ['7:15', '0715', '715', '07:15:00', '26100', '2026-03-01T07:15Z'])
-      expect(readTimeNow(text, MORNING), text).toBe(26_100);
+      expect(readTimeNow(text, MORNING, true), text).toBe(26_100);
     expect(readTimeNow('00:10', dayOf([flight('a', 'A', '23:59')]))).toBe(at('00:10 +1'));
-    expect(readTimeNow('1200', dayOf([flight('a', 'A', '00:15')]))).toBe(1200);
-    expect(() => readTimeNow('soon', MORNING)).toThrow('such as 07:10');
+    expect(readTimeNow('1200', dayOf([flight('a', 'A', '00:15')]), true)).toBe(1200);
+    expect(readTimeNow('1910', MORNING, true)).toBe(at('19:10'));
+    expect(() => readTimeNow('7', MORNING)).toThrow('such as 07:10');
     const autumn = dayOf([flight('a', 'A', '01:10')], { clock: clockOn('2026-10-25', 'Europe/London') });
     expect(() => readTimeNow('01:15', autumn)).toThrow('twice');
   });
@@ -282,6 +283,7 @@ describe('a slip', () => {
     ['Flight,ETA\nAAA1,2026-03-02 07:00\n', {}, 'the right day'],
     ['Id,Flight,ETA\na,CCC3,07:20\nb,AAA1,07:00\n', {}, '--map id=none'],
     ['Flight,ETA\nAAA1,07:00\n', until('17:15'), 'Check the time now'],
+    ['Flight,ETA\nAAA1,07:00\n', until('01:15'), 'long before the first flight'],
     ['Flight,ETA\nCCC3,06:00\n', until('07:15'), 'The window of CCC3 ends before 07:15:00'],
   ])('is pointed out: %j', async (list, options, doubt) => {
     expect((await update(MORNING, list, options)).doubts).toMatch(doubt);
