@@ -37,7 +37,10 @@ async function run(scenarioPath: string, listPath: string, flags: UpdateFlags): 
   if (schedule !== undefined && freezeUntil === undefined)
     throw new InputError('--schedule needs the time now. Add --freeze-until TIME.');
   const format = out === undefined ? undefined : await checkOut(out, SCENARIO_FORMATS, listPath);
-  if (out !== undefined && schedule !== undefined) await checkOut(out, SCENARIO_FORMATS, schedule);
+  // Only a scenario file may be replaced by its update: any other format would lose something.
+  const spared = [schedule, format === 'json' || format === 'touchdown' ? undefined : scenarioPath];
+  for (const path of spared)
+    if (out !== undefined && path !== undefined) await checkOut(out, SCENARIO_FORMATS, path);
 
   const { scenario, list, notesOnNew } = await loadForUpdate(scenarioPath, listPath, flags);
   const past =

@@ -109,7 +109,7 @@ export function doubtsAbout(before: Scenario, { scenario, news, matched }: Updat
       `The time now is before the last freeze, at ${face.time(before.frozenUntil!)}. The flights in between stay pinned.`,
     scenario.frozenUntil !== before.frozenUntil &&
       gone.length > 0 &&
-      toCome.length === 0 &&
+      toCome.length === stranded.length &&
       `Every flight is before ${face.time(frozenUntil)}, so nothing is left to plan. Check the time now.`,
     scenario.clock &&
       scenario.frozenUntil !== before.frozenUntil &&

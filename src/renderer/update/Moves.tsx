@@ -20,7 +20,12 @@ export function Moves() {
     <section aria-label="Since the update" className="update-moves">
       <h3 className="caption">Since the update</h3>
       <p>{movesHeading(moves.length)}.</p>
-      {moves.length > 0 && <FlightList label="Flights that moved" flights={listed} />}
+      {moves.length > 0 && (
+        <FlightList
+          label="Flights that moved"
+          flights={listed.map((move) => ({ ...move, detail: move.detail.replace(', ', '\n') }))}
+        />
+      )}
       {listed.length < moves.length && (
         <Button onPress={() => openFor(last.runId)}>Show all {moves.length}</Button>
       )}

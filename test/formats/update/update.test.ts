@@ -184,16 +184,19 @@ describe('a real feed', () => {
     ]);
   });
 
-  test('brings a newcomer due with a planned flight, which keeps its place', async () => {
-    const day = dayOf([flight('z', 'Z9', '07:00', { earliest: at('07:00'), latePenalty: 1 })], {
-      runways: [{ id: '27L' }],
-    });
-    const keep = (await solve(day)).landings;
-    const { after } = await update(day, 'Flight,Type,ETA\nA1,A320,07:00\nZ9,A320,07:00\n', { early: 0 });
-    const { landings } = await solve(after, { keep });
-    expect(landings.map(({ id }) => id)).toEqual(['z', 'A1']);
-    expect(movesInWords(after, keep, landings)).toEqual([]);
-  });
+  test.each([0, 60])(
+    'brings a newcomer due with a planned flight, which stays (%i s early)',
+    async (early) => {
+      const day = dayOf([flight('z', 'Z9', '07:00', { earliest: at('07:00') - early, latePenalty: 1 })], {
+        runways: [{ id: '27L' }],
+      });
+      const keep = (await solve(day)).landings;
+      const { after } = await update(day, 'Flight,Type,ETA\nA1,A320,07:00\nZ9,A320,07:00\n', { early });
+      const { landings } = await solve(after, { keep });
+      expect(landings.map(({ id }) => id)).toEqual(['z', 'A1']);
+      expect(movesInWords(after, keep, landings)).toEqual([]);
+    },
+  );
 });
 
 describe('the freeze', () => {
