@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { readTimeNow } from '../display/time-now.ts';
-import { addedGapsInWords, doubtsAbout, freezeInWords, newsInWords } from '../display/update-news.ts';
+import { doubtsAbout, freezeInWords, newsInWords, notesOnUpdate } from '../display/update-news.ts';
 import { warningsOf } from '../display/warnings.ts';
 import { InputError } from '../engine/model/flaws.ts';
 import { updateScenario } from '../engine/model/update/update.ts';
@@ -37,14 +37,17 @@ async function run(scenarioPath: string, listPath: string, flags: UpdateFlags): 
   if (schedule !== undefined && freezeUntil === undefined)
     throw new InputError('--schedule needs the time now. Add --freeze-until TIME.');
   const format = out === undefined ? undefined : await checkOut(out, SCENARIO_FORMATS, listPath);
-  if (out !== undefined && schedule !== undefined) await checkOut(out, SCENARIO_FORMATS, schedule);
+  // Only a scenario file may be replaced by its update: any other format would lose something.
+  const spared = [schedule, format === 'json' || format === 'touchdown' ? undefined : scenarioPath];
+  for (const path of spared)
+    if (out !== undefined && path !== undefined) await checkOut(out, SCENARIO_FORMATS, path);
 
   const { scenario, list, notesOnNew } = await loadForUpdate(scenarioPath, listPath, flags);
   const past =
     schedule === undefined || freezeUntil === undefined
       ? undefined
       : {
-          until: await within('--freeze-until', () => readTimeNow(freezeUntil, scenario)),
+          until: await within('--freeze-until', () => readTimeNow(freezeUntil, scenario, true)),
           landings: await loadSchedule(schedule, scenario, flags),
         };
   const update = await within(`updating ${scenarioPath} from ${listPath}`, () =>
@@ -52,9 +55,7 @@ async function run(scenarioPath: string, listPath: string, flags: UpdateFlags): 
   );
 
   const groups = newsInWords(update);
-  const hasNew = groups.some(({ kind }) => kind === 'new');
-  for (const note of [...(hasNew ? notesOnNew : []), ...addedGapsInWords(scenario, update)])
-    tell(`note: ${note}`);
+  for (const note of notesOnUpdate(scenario, update, notesOnNew)) tell(`note: ${note}`);
   const freeze = freezeInWords(update.scenario);
   if (freeze) tell(freeze);
   for (const { title, flights } of groups) tellFlights(`${title}: ${flights.length}`, flights);
