@@ -58,17 +58,20 @@ export function explainConflict({ problem, limits }: ConflictJob, isStopped: () 
   };
 }
 
-/** A short run of the traffic that is still plainly too much, found by halving from each end; or else all of it. */
+/** Drops those whose windows reach furthest, at each end, while the rest are still plainly too much. */
 function shortestOverload(problem: Problem, shouldStop: () => boolean): number[] {
   let members = [...problem.ids.keys()];
   const isTooMuch = (some: number[]) => !shouldStop() && isOverloaded(subproblem(problem, some), shouldStop);
   if (members.length <= IMPOSSIBLE.handful || !isTooMuch(members)) return members;
-  for (const without of [
-    (count: number) => members.slice(0, -count),
-    (count: number) => members.slice(count),
-  ]) {
-    for (let count = members.length >> 1; count > IMPOSSIBLE.handful / 4; count >>= 1)
-      if (isTooMuch(without(count))) members = without(count);
+  const { earliest, latest } = problem.availability;
+  for (const reach of [latest, earliest.map((time) => -time)]) {
+    const without = (count: number) =>
+      members
+        .toSorted((a, b) => reach[b] - reach[a])
+        .slice(count)
+        .sort((a, b) => a - b);
+    for (let count = 2 ** Math.floor(Math.log2(members.length - 1)); count >= 1; count /= 2)
+      if (count < members.length && isTooMuch(without(count))) members = without(count);
   }
   return members;
 }
