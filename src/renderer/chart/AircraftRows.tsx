@@ -2,10 +2,10 @@ import { concerns } from '../../engine/model/rules.ts';
 import { BAND, GUTTER_COLUMNS, type Layout } from './layout.ts';
 import { box, Marks, markShape, px } from './marks.tsx';
 import { Periods } from './periods.tsx';
-import { type ChartFlight, isPlaced, type Lane } from './picture.ts';
+import { type ChartFlight, isPlaced, type Lane } from '../../display/chart/picture.ts';
 import type { TracksProps } from './RunwayLanes.tsx';
-import { fitted } from './text.ts';
-import { describeFlight, deviationOf, timingOf } from './wording.ts';
+import { fitted } from '../../display/chart/text.ts';
+import { describeFlight, deviationOf, timingOf } from '../../display/chart/wording.ts';
 
 /** A row for each aircraft: its window as a bar, its target as a tick, and its landing as a mark. */
 export function AircraftRows({ picture, layout, selection }: TracksProps) {

@@ -1,8 +1,8 @@
 import type { ClockFace } from '../../display/clock.ts';
 import { ticksBetween } from '../../display/ticks.ts';
 import { AXIS_HEIGHT, GUTTER_COLUMNS, type Layout } from './layout.ts';
-import { contains, lengthOf } from './range.ts';
-import { textWidth } from './text.ts';
+import { contains, lengthOf } from '../../display/chart/range.ts';
+import { textWidth } from '../../display/chart/text.ts';
 
 interface Props {
   layout: Layout;

@@ -10,7 +10,7 @@ import { ZOOM_STEP } from './keys.ts';
 import type { Mode } from './layout.ts';
 import { Legend, RulesLegend } from './Legend.tsx';
 import { Overview } from './Overview.tsx';
-import type { Picture } from './picture.ts';
+import type { Picture } from '../../display/chart/picture.ts';
 import { Plot } from './Plot.tsx';
 import { type Scene, useScene } from './usePicture.ts';
 import { useSize } from './useSize.ts';

@@ -2,8 +2,8 @@ import { flightBehind } from '../../engine/model/explain.ts';
 import type { LandingMove } from '../overrule/useMove.ts';
 import { AXIS_HEIGHT, BAND, type Layout, timeOf } from './layout.ts';
 import { box, markShape, onePerPixel, px, slant } from './marks.tsx';
-import type { ChartFlight, Picture } from './picture.ts';
-import { contains } from './range.ts';
+import type { ChartFlight, Picture } from '../../display/chart/picture.ts';
+import { contains } from '../../display/chart/range.ts';
 
 interface Props {
   picture: Picture;

@@ -2,7 +2,7 @@ import { movementsOf } from '../../display/operation-words.ts';
 import type { Mode } from './layout.ts';
 import { markShape } from './marks.tsx';
 import { PERIOD_KINDS } from './periods.tsx';
-import type { Picture } from './picture.ts';
+import type { Picture } from '../../display/chart/picture.ts';
 
 interface LegendKey {
   name: string;

@@ -10,10 +10,10 @@ import {
 } from 'react';
 import { timeOf } from './layout.ts';
 import { box } from './marks.tsx';
-import type { Picture } from './picture.ts';
-import { lengthOf, NARROWEST, type Range, shifted } from './range.ts';
+import type { Picture } from '../../display/chart/picture.ts';
+import { lengthOf, NARROWEST, type Range, shifted } from '../../display/chart/range.ts';
 import type { Viewport } from './useViewport.ts';
-import { deviationOf } from './wording.ts';
+import { deviationOf } from '../../display/chart/wording.ts';
 
 const HEIGHT = 28;
 const BAR = 4;

@@ -6,7 +6,7 @@ import { Axis, GridLines } from './Axis.tsx';
 import { Emphasis } from './Emphasis.tsx';
 import { chartKeys } from './keys.ts';
 import { FrozenPast, Patterns } from './periods.tsx';
-import type { ChartFlight, Picture } from './picture.ts';
+import type { ChartFlight, Picture } from '../../display/chart/picture.ts';
 import { LaneNames, RunwayLanes } from './RunwayLanes.tsx';
 
 import { refusalInWords } from '../../display/reasons.ts';
@@ -14,7 +14,7 @@ import { FlightTip, MoveTip } from './Tip.tsx';
 import { usePanZoom } from './usePanZoom.ts';
 import { usePointer } from './usePointer.ts';
 import type { Viewport } from './useViewport.ts';
-import { describeFlight, placeInWords } from './wording.ts';
+import { describeFlight, placeInWords } from '../../display/chart/wording.ts';
 
 interface Props {
   picture: Picture;

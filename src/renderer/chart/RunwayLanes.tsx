@@ -5,9 +5,9 @@ import { laneLabeller } from './laneLabels.ts';
 import { BAND, byTime, firstRunwayTrack, GUTTER_COLUMNS, type Layout, timeOf } from './layout.ts';
 import { box, Marks, onePerPixel, px, slant } from './marks.tsx';
 import { PeriodNames, Periods } from './periods.tsx';
-import type { ChartFlight, Lane, Picture } from './picture.ts';
-import { fitted } from './text.ts';
-import { deviationOf } from './wording.ts';
+import type { ChartFlight, Lane, Picture } from '../../display/chart/picture.ts';
+import { fitted } from '../../display/chart/text.ts';
+import { deviationOf } from '../../display/chart/wording.ts';
 
 export interface TracksProps {
   picture: Picture;

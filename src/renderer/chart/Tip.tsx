@@ -4,10 +4,11 @@ import { showCost } from '../../display/costs.ts';
 import { capitalised, wordsFor } from '../../display/operation-words.ts';
 import { reasonFor, refusalInWords } from '../../display/reasons.ts';
 import { Facts } from '../inspector/Facts.tsx';
+import { overtakingFacts } from '../inspector/overtaking-facts.ts';
 import type { LandingMove } from '../overrule/useMove.ts';
 import type { Layout } from './layout.ts';
-import type { ChartFlight } from './picture.ts';
-import { deviationOf, overtakingFacts, placeInWords, toLoseOrGain, windowOf } from './wording.ts';
+import type { ChartFlight } from '../../display/chart/picture.ts';
+import { deviationOf, placeInWords, toLoseOrGain, windowOf } from '../../display/chart/wording.ts';
 
 interface TipProps {
   at: [x: number, y: number];

@@ -3,8 +3,8 @@ import { pinInPlace, unpin } from '../overrule/pins.ts';
 import type { LandingMover } from '../overrule/useMove.ts';
 import { desk, select } from '../state/store.ts';
 import { timeOf } from './layout.ts';
-import { type ChartFlight, isPlaced, type Picture } from './picture.ts';
-import { lengthOf, shifted } from './range.ts';
+import { type ChartFlight, isPlaced, type Picture } from '../../display/chart/picture.ts';
+import { lengthOf, shifted } from '../../display/chart/range.ts';
 import type { Viewport } from './useViewport.ts';
 
 export const ZOOM_STEP = 1.6;

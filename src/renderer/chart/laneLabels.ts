@@ -2,9 +2,9 @@ import { max, median, pairs } from 'd3';
 import type { ClockFace } from '../../display/clock.ts';
 import { thinLabels } from '../../display/labels.ts';
 import { type Layout, timeOf } from './layout.ts';
-import type { ChartFlight } from './picture.ts';
-import { lengthOf } from './range.ts';
-import { fitted, textWidth } from './text.ts';
+import type { ChartFlight } from '../../display/chart/picture.ts';
+import { lengthOf } from '../../display/chart/range.ts';
+import { fitted, textWidth } from '../../display/chart/text.ts';
 
 export interface LaneLabel {
   flight: ChartFlight;

@@ -1,6 +1,6 @@
 import { bisector, least, scaleLinear, type ScaleLinear } from 'd3';
-import type { ChartFlight, Picture, Place } from './picture.ts';
-import type { Range } from './range.ts';
+import type { ChartFlight, Picture, Place } from '../../display/chart/picture.ts';
+import type { Range } from '../../display/chart/range.ts';
 
 export type Mode = 'runway' | 'aircraft';
 

@@ -2,8 +2,8 @@ import { group } from 'd3';
 import type { ClockFace } from '../../display/clock.ts';
 import { type Operation, operationOf } from '../../engine/model/scenario.ts';
 import type { Layout } from './layout.ts';
-import type { PlacedFlight } from './picture.ts';
-import { describeFlight, deviationOf, timingOf } from './wording.ts';
+import type { PlacedFlight } from '../../display/chart/picture.ts';
+import { describeFlight, deviationOf, timingOf } from '../../display/chart/wording.ts';
 
 /** More than this many landings in view share a few paths, which is far quicker than an element each. */
 const MOST_ELEMENTS = 250;

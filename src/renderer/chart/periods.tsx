@@ -4,8 +4,8 @@ import { rateOfGap } from '../../display/rates.ts';
 import type { Closure, Spacing } from '../../engine/model/scenario.ts';
 import { AXIS_HEIGHT, type Layout } from './layout.ts';
 import { box, px } from './marks.tsx';
-import type { Lane } from './picture.ts';
-import { textWidth } from './text.ts';
+import type { Lane } from '../../display/chart/picture.ts';
+import { textWidth } from '../../display/chart/text.ts';
 
 // The stretches of time in which a rule holds, drawn behind the traffic.
 

@@ -1,6 +1,6 @@
 import { type D3ZoomEvent, pointer, select, zoom, zoomIdentity } from 'd3';
 import { type RefObject, useEffect, useEffectEvent, useLayoutEffect, useState } from 'react';
-import { lengthOf, NARROWEST, shifted } from './range.ts';
+import { lengthOf, NARROWEST, shifted } from '../../display/chart/range.ts';
 import type { Viewport } from './useViewport.ts';
 
 const LINE_PX = 16;

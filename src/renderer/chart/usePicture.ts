@@ -1,6 +1,6 @@
 import { useDeferredValue, useMemo, useState } from 'react';
 import { type DeskState, useDesk } from '../state/store.ts';
-import { type Picture, pictureOf } from './picture.ts';
+import { type Picture, pictureOf } from '../../display/chart/picture.ts';
 
 /** A live schedule is redrawn no sooner than this many times as long as its picture took. */
 const REST_FACTOR = 8;

@@ -4,7 +4,7 @@ import { roundStep } from '../../display/ticks.ts';
 import type { LandingMover } from '../overrule/useMove.ts';
 import { desk, select } from '../state/store.ts';
 
-import { isPlaced, type Picture, type PlacedFlight } from './picture.ts';
+import { isPlaced, type Picture, type PlacedFlight } from '../../display/chart/picture.ts';
 import { toggled } from './selection.ts';
 import type { Viewport } from './useViewport.ts';
 

@@ -1,7 +1,7 @@
 import { bisector } from 'd3';
 import { useMemo, useState } from 'react';
 import { type Layout, layoutOf, type Mode, type Size, timeOf, tracksInView, tracksOf } from './layout.ts';
-import type { ChartFlight, Picture, Place } from './picture.ts';
+import type { ChartFlight, Picture, Place } from '../../display/chart/picture.ts';
 import {
   clamped,
   contains,
@@ -12,7 +12,7 @@ import {
   trafficRange,
   windowRange,
   zoomed,
-} from './range.ts';
+} from '../../display/chart/range.ts';
 
 export interface Viewport {
   layout: Layout;

@@ -6,7 +6,7 @@ import { named } from '../../display/names.ts';
 import { hasTakeOffs } from '../../display/operation-words.ts';
 import { type Change, compareSchedules } from '../../engine/model/compare.ts';
 import type { Run } from '../../planner/api.ts';
-import { placeInWords, signed } from '../chart/wording.ts';
+import { placeInWords, signed } from '../../display/chart/wording.ts';
 import { type Column, Table } from '../schedule/Table.tsx';
 import { counted } from '../ui/counts.ts';
 import { Empty } from '../ui/messages.tsx';

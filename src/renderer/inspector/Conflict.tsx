@@ -3,8 +3,8 @@ import { Button } from 'react-aria-components';
 
 import { verbFor } from '../../display/operation-words.ts';
 import type { Remedy } from '../../engine/model/result.ts';
-import type { Picture } from '../chart/picture.ts';
-import { windowOf } from '../chart/wording.ts';
+import type { Picture } from '../../display/chart/picture.ts';
+import { windowOf } from '../../display/chart/wording.ts';
 import { type WayOut, wayOut } from '../overrule/remedies.ts';
 import { seek } from '../state/seeking.ts';
 import { useDesk } from '../state/store.ts';

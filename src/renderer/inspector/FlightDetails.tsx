@@ -7,21 +7,15 @@ import { capitalised, wordsFor } from '../../display/operation-words.ts';
 import { reasonFor, remarksOn } from '../../display/reasons.ts';
 import { type ExplainedLanding, flightBehind, queueOf } from '../../engine/model/explain.ts';
 import { className, schemeOf } from '../../engine/model/wake.ts';
-import { type ChartFlight, isPlaced, type Picture, type PlacedFlight } from '../chart/picture.ts';
-import {
-  deviationOf,
-  overtakingFacts,
-  placeInWords,
-  timingOf,
-  toLoseOrGain,
-  windowOf,
-} from '../chart/wording.ts';
+import { type ChartFlight, isPlaced, type Picture, type PlacedFlight } from '../../display/chart/picture.ts';
+import { deviationOf, placeInWords, timingOf, toLoseOrGain, windowOf } from '../../display/chart/wording.ts';
 import { pinAt, unpin } from '../overrule/pins.ts';
 import { useDesk } from '../state/store.ts';
 import { Button } from '../ui/Button.tsx';
 import { Select, TextField } from '../ui/fields.tsx';
 import { Badge } from '../ui/messages.tsx';
 import { Facts } from './Facts.tsx';
+import { overtakingFacts } from './overtaking-facts.ts';
 import { FlightList } from './FlightList.tsx';
 
 export function FlightDetails({ flight, picture }: { flight: ChartFlight; picture: Picture }) {

@@ -1,8 +1,8 @@
 import { sum } from 'd3';
 import { MousePointerClick, Pin, PinOff } from 'lucide-react';
 import { nounFor } from '../../display/operation-words.ts';
-import type { ChartFlight, Picture } from '../chart/picture.ts';
-import { toLoseOrGain } from '../chart/wording.ts';
+import type { ChartFlight, Picture } from '../../display/chart/picture.ts';
+import { toLoseOrGain } from '../../display/chart/wording.ts';
 import { FairnessPrice } from '../fairness/FairnessPrice.tsx';
 import { pinInPlace, unpin, unpinAll } from '../overrule/pins.ts';
 

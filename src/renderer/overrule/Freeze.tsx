@@ -1,7 +1,7 @@
 import { Snowflake } from 'lucide-react';
 import { useState } from 'react';
 import { nounFor } from '../../display/operation-words.ts';
-import type { Picture } from '../chart/picture.ts';
+import type { Picture } from '../../display/chart/picture.ts';
 import { useDesk } from '../state/store.ts';
 import { Button } from '../ui/Button.tsx';
 import { Checkbox, TextField } from '../ui/fields.tsx';

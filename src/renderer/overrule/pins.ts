@@ -4,9 +4,15 @@ import { nounFor } from '../../display/operation-words.ts';
 import { refusalInWords } from '../../display/reasons.ts';
 import { dropJudge } from '../../engine/model/drop.ts';
 import { callsignOf, type Draft, type Scenario } from '../../engine/model/scenario.ts';
-import { type ChartFlight, isPlaced, type Picture, type Place, type PlacedFlight } from '../chart/picture.ts';
+import {
+  type ChartFlight,
+  isPlaced,
+  type Picture,
+  type Place,
+  type PlacedFlight,
+} from '../../display/chart/picture.ts';
 import { pictureIn } from '../chart/usePicture.ts';
-import { placeInWords } from '../chart/wording.ts';
+import { placeInWords } from '../../display/chart/wording.ts';
 import { type DraftAircraft, edit, editAircraft } from '../state/editing.ts';
 import { dismiss, notify } from '../state/notices.ts';
 import { desk } from '../state/store.ts';

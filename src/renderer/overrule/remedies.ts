@@ -1,7 +1,7 @@
 import { named } from '../../display/names.ts';
 import { wordsFor } from '../../display/operation-words.ts';
 import type { Remedy } from '../../engine/model/result.ts';
-import type { ChartFlight, Picture } from '../chart/picture.ts';
+import type { ChartFlight, Picture } from '../../display/chart/picture.ts';
 import { type DraftAircraft, editAircraft } from '../state/editing.ts';
 import { overrule } from './overrule.ts';
 import { withoutPin } from './pins.ts';

@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useRef, useState } from 'react';
 import { dropJudge, type DropRefusal } from '../../engine/model/drop.ts';
 import type { Scenario } from '../../engine/model/scenario.ts';
-import type { Place, PlacedFlight } from '../chart/picture.ts';
+import type { Place, PlacedFlight } from '../../display/chart/picture.ts';
 import { useDesk } from '../state/store.ts';
 import { pinAt } from './pins.ts';
 

@@ -2,7 +2,7 @@ import { bisector, pointer, scaleLinear, type ScaleLinear } from 'd3';
 import { type ReactNode, useRef } from 'react';
 import type { SearchSample } from '../../engine/model/result.ts';
 import { useSize } from '../chart/useSize.ts';
-import { textWidth } from '../chart/text.ts';
+import { textWidth } from '../../display/chart/text.ts';
 
 export interface Scales {
   x: ScaleLinear<number, number>;

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { pictureOf } from '../../../src/renderer/chart/picture.ts';
-import { lengthOf, windowRange } from '../../../src/renderer/chart/range.ts';
+import { pictureOf } from '../../../src/display/chart/picture.ts';
+import { lengthOf, windowRange } from '../../../src/display/chart/range.ts';
 import { plane, scenarioOf } from '../../support/scenarios.ts';
 
 const scenario = scenarioOf([plane('a', 100), plane('b', 100)]);

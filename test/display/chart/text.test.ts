@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { fitted, textWidth } from '../../../src/renderer/chart/text.ts';
+import { fitted, textWidth } from '../../../src/display/chart/text.ts';
 
 describe('a label cut to fit', () => {
   it('is left whole if it fits', () => {

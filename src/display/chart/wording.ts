@@ -1,8 +1,6 @@
-import type { ClockFace } from '../../display/clock.ts';
-import { named } from '../../display/names.ts';
-import { wordsFor } from '../../display/operation-words.ts';
-import type { ExplainedLanding } from '../../engine/model/explain.ts';
-import { counted } from '../ui/counts.ts';
+import type { ClockFace } from '../clock.ts';
+import { named } from '../names.ts';
+import { wordsFor } from '../operation-words.ts';
 import type { ChartFlight, Place } from './picture.ts';
 
 export type Timing = 'early' | 'late' | 'on-time';
@@ -26,15 +24,6 @@ export const placeInWords = ({ time, runway }: Place, face: ClockFace): string =
 
 export const windowOf = ({ earliest, latest }: ChartFlight, face: ClockFace): string =>
   `${face.time(earliest)} to ${face.time(latest)}`;
-
-/** Under an overtaking limit, for a flight that is out of its turn. */
-export function overtakingFacts(landing: ExplainedLanding | undefined): Record<string, string | false> {
-  const { overtakes = 0, overtakenBy = 0 } = landing?.overtaking ?? {};
-  return {
-    Overtakes: overtakes > 0 && counted(overtakes, 'flight'),
-    'Overtaken by': overtakenBy > 0 && counted(overtakenBy, 'flight'),
-  };
-}
 
 /** All that a flight's mark shows, for those who cannot see it. */
 export function describeFlight(flight: ChartFlight, face: ClockFace): string {

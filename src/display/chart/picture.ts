@@ -1,5 +1,5 @@
-import { type ClockFace, clockFace } from '../../display/clock.ts';
-import { hasTakeOffs } from '../../display/operation-words.ts';
+import { type ClockFace, clockFace } from '../clock.ts';
+import { hasTakeOffs } from '../operation-words.ts';
 import { checkSchedule } from '../../engine/model/check.ts';
 import type { ExplainedLanding } from '../../engine/model/explain.ts';
 import { LIMITS } from '../../engine/model/limits.ts';
