@@ -11,6 +11,13 @@ export interface StatedRule {
   text: string;
 }
 
+/** What people call the rules that the scenario file has other words for. */
+export const RULE_NAMES = {
+  maxShift: 'Fair order',
+  spacing: 'Lower rate',
+  frozenUntil: 'Frozen past',
+} as const;
+
 const MOST_LISTED = 12;
 
 /** One entry for each kind of rule that the scenario uses. A scenario of version 1 has none. */
@@ -19,7 +26,7 @@ export function airportRulesOf(scenario: Scenario): StatedRule[] {
   const face = clockFace(scenario.clock);
   const clauses: Record<string, string[]> = {
     'Runway modes': runways.flatMap((runway) => modesOf(runway, face)),
-    Spacings: runways.flatMap(({ id, spacings = [] }) =>
+    [RULE_NAMES.spacing]: runways.flatMap(({ id, spacings = [] }) =>
       spacings.map(
         (spacing) => `${spacingInWords(spacing, face)} on ${named('runway', id)} ${periodOf(spacing, face)}`,
       ),
@@ -28,8 +35,8 @@ export function airportRulesOf(scenario: Scenario): StatedRule[] {
       (gap, at) => `${at === 0 ? 'A' : 'a'} ${operationGapInWords(gap, face)}`,
     ),
     Routes: routes.map(({ id, gap }) => `${face.gap(gap)} between flights on ${id}`),
-    'Shift limit': maxShift === undefined ? [] : [shiftInWords(maxShift)],
-    Frozen:
+    [RULE_NAMES.maxShift]: maxShift === undefined ? [] : [shiftInWords(maxShift)],
+    [RULE_NAMES.frozenUntil]:
       frozenUntil === undefined
         ? []
         : [`Only flights with a pinned time go before ${face.time(frozenUntil)}`],

@@ -64,6 +64,12 @@ export function clockOn(date: string, zone: string): Clock {
   return { origin: `${date}T00:00:00${start === midnight ? 'Z' : showOffset(midnight - start)}`, zone };
 }
 
+/** A real moment, to the minute, as the clocks of a zone read it: `2026-03-01 07:05`. */
+export function momentIn(zone: string, moment: Date): string {
+  const face = zonedFace({ origin: `${moment.toISOString().slice(0, 16)}:00Z`, zone });
+  return `${face.dateAt(0)} ${face.short(0)}`;
+}
+
 function zonedFace({ origin: written, zone = 'UTC' }: Clock): ClockFace {
   const offsetAt = offsetsOf(zone);
   // `Date.parse` would read a time with no offset in the computer's zone.

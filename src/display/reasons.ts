@@ -15,7 +15,7 @@ import {
   type Operation,
   operationOf,
 } from '../engine/model/scenario.ts';
-import { periodOf } from './airport-rules.ts';
+import { periodOf, RULE_NAMES } from './airport-rules.ts';
 import type { ClockFace } from './clock.ts';
 import { showCost } from './costs.ts';
 import { named } from './names.ts';
@@ -42,14 +42,19 @@ export function reasonFor(landing: ExplainedLanding, face: ClockFace): string {
 
 /** What does not hold a landing to the second, yet bears on its place: its turn, other runways, and its cost. */
 export function remarksOn(landing: ExplainedLanding, face: ClockFace, costUnit?: string): string[] {
-  const { aircraft, keptInTurn, barredRunways } = landing;
-  const barred = ({ runway, breach }: BarredRunway) => ruleInWords(breach, { aircraft, runway }, face);
+  const { keptInTurn, barredRunways } = landing;
   return [
     keptInTurn && shiftInWords(keptInTurn, landing),
-    ...barredRunways.map(barred),
+    ...barredRunways.map((barred) => barredInWords(barred, landing, face)),
     stepInWords(landing, face, costUnit),
   ].filter((remark) => remark !== undefined);
 }
+
+export const barredInWords = (
+  { runway, breach }: BarredRunway,
+  { aircraft }: Subject,
+  face: ClockFace,
+): string => ruleInWords(breach, { aircraft, runway }, face);
 
 /** What holds a landing, in a word or two. */
 export function holderOf(hold: Hold): string {
@@ -63,7 +68,7 @@ const HOLDERS: Record<(Breach | ShiftHold)['kind'], string> = {
   'runway-mode': 'Its runways',
   closure: 'A closure',
   frozen: 'The freeze',
-  shift: 'Fair order',
+  shift: RULE_NAMES.maxShift,
   'pinned-time': 'Its pin',
   'pinned-runway': 'Its pin',
 };

@@ -5,8 +5,8 @@ import { withCostUnit } from './costs.ts';
 import { wordsFor } from './operation-words.ts';
 import { holderOf } from './reasons.ts';
 
-/** Where a schedule is shown as a table. A `sheet` is CSV or Excel, and a `page` is PDF, SVG or PNG. */
-export type Medium = 'desk' | 'sheet' | 'page' | 'terminal';
+/** Where a schedule is shown as a table. A `sheet` is CSV or Excel, a `page` is SVG or PNG, and an `order` is one runway's in the PDF. */
+export type Medium = 'desk' | 'sheet' | 'page' | 'order' | 'terminal';
 
 export interface ScheduleColumn<Key extends string = ScheduleColumnKey> {
   key: Key;
@@ -27,7 +27,13 @@ interface ListedColumn extends Omit<ScheduleColumn<string>, 'title'> {
 
 const takesOff = ({ operation }: Draft['aircraft'][number]) => operation === 'departure';
 
-const everywhere = (title: string) => ({ desk: title, sheet: title, page: title, terminal: title });
+const everywhere = (title: string) => ({
+  desk: title,
+  sheet: title,
+  page: title,
+  order: title,
+  terminal: title,
+});
 
 /** `check` and `--keep` read a sheet back by the titles Id, Runway and Time. */
 const COLUMNS = [
@@ -54,14 +60,14 @@ const COLUMNS = [
   {
     key: 'type',
     kind: 'name',
-    titles: { sheet: 'Type', page: 'Type' },
+    titles: { sheet: 'Type', page: 'Type', order: 'Type' },
     value: ({ aircraft }) => aircraft.type,
     optional: true,
   },
   {
     key: 'class',
     kind: 'name',
-    titles: { sheet: 'Class', page: 'Class' },
+    titles: { sheet: 'Class', page: 'Class', order: 'Class' },
     value: ({ aircraft }) => aircraft.class,
     optional: true,
   },
@@ -72,7 +78,12 @@ const COLUMNS = [
     value: ({ aircraft }) => aircraft.route,
     needs: ({ route }) => route !== undefined,
   },
-  { key: 'runway', kind: 'name', titles: everywhere('Runway'), value: ({ runway }) => runway },
+  {
+    key: 'runway',
+    kind: 'name',
+    titles: { ...everywhere('Runway'), order: undefined },
+    value: ({ runway }) => runway,
+  },
   { key: 'time', kind: 'time', titles: { ...everywhere('Lands'), sheet: 'Time' }, value: ({ time }) => time },
   { key: 'target', kind: 'time', titles: everywhere('Target'), value: ({ aircraft }) => aircraft.target },
   {
@@ -84,13 +95,18 @@ const COLUMNS = [
   {
     key: 'gap',
     kind: 'gap',
-    titles: { desk: 'Gap', sheet: 'Gap', page: 'Gap' },
+    titles: { desk: 'Gap', sheet: 'Gap', page: 'Gap', order: 'Gap' },
     value: ({ previous }) => previous?.gap,
   },
-  { key: 'needs', kind: 'gap', titles: { desk: 'Needs' }, value: ({ previous }) => previous?.required },
+  {
+    key: 'needs',
+    kind: 'gap',
+    titles: { desk: 'Needs', order: 'Needs' },
+    value: ({ previous }) => previous?.required,
+  },
   { key: 'cost', kind: 'cost', titles: everywhere('Cost'), value: ({ cost }) => cost },
-  { key: 'pin', kind: 'name', titles: { page: 'Pin' }, value: pinOf, optional: true },
-  { key: 'holders', kind: 'name', titles: { desk: 'Held by' }, value: holdersOf },
+  { key: 'pin', kind: 'name', titles: { page: 'Pinned', order: 'Pinned' }, value: pinOf, optional: true },
+  { key: 'holders', kind: 'name', titles: { desk: 'Held by', order: 'Held by' }, value: holdersOf },
 ] as const satisfies ListedColumn[];
 
 export type ScheduleColumnKey = (typeof COLUMNS)[number]['key'];
@@ -135,7 +151,8 @@ export const showDeviation = (deviation: number, face: ClockFace): string =>
   `${deviation > 0 ? '+' : ''}${face.duration(deviation)}`;
 
 function pinOf({ aircraft: { pin } }: ExplainedLanding): string | undefined {
-  return pin?.time !== undefined ? 'time' : pin?.runway && 'runway';
+  if (pin?.time === undefined) return pin?.runway && 'Runway';
+  return pin.runway === undefined ? 'Time' : 'Time and runway';
 }
 
 function holdersOf({ deviation, holds }: ExplainedLanding): string | undefined {

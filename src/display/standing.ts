@@ -16,10 +16,14 @@ export function standingOf({ status, cost, bound }: Pick<SolveResult, 'status' |
   return tenths < 1000 ? `Within ${tenths / 10}% of optimal` : 'Safe, not proved optimal';
 }
 
-/** The standing of a schedule beside its warnings. Neither "safe" nor a proof stands alone over a thin gap. */
+/** Neither "safe" nor a proof stands alone over a thin gap. */
+export const standingBeside = (result: Parameters<typeof standingOf>[0], thinGap: boolean): string =>
+  `${standingOf(result)}${thinGap && result.cost !== null ? ', with a thin gap' : ''}`;
+
+/** The standing of a schedule beside its warnings. */
 export function verdictOf(result: SolveResult, warnings: readonly Warning[]): string {
-  const isThin = result.cost !== null && warnings.some(({ kind }) => kind === 'thin-gap');
-  return `${standingOf(result)}${isThin ? ', with a thin gap' : ''}`;
+  const thinGap = warnings.some(({ kind }) => kind === 'thin-gap');
+  return standingBeside(result, thinGap);
 }
 
 /** "38% below first come". `fcfsCost` is null where first come, first served breaks a window. */

@@ -11,6 +11,7 @@ import {
 import type { Landing } from '../engine/model/schedule.ts';
 import { type ThinGap, thinGapsOf, type ThinRule, thinRulesOf } from '../engine/model/thin-gaps.ts';
 import { className, schemeOf } from '../engine/model/wake.ts';
+import { RULE_NAMES } from './airport-rules.ts';
 import { clockFace } from './clock.ts';
 import { named } from './names.ts';
 
@@ -74,7 +75,7 @@ function thinRuleInWords(thin: ThinRule): string {
     thin.rule === 'route'
       ? `route ${thin.route}`
       : thin.rule === 'spacing'
-        ? `the spacing on ${named('runway', thin.runway)}`
+        ? `the ${RULE_NAMES.spacing.toLowerCase()} on ${named('runway', thin.runway)}`
         : `${named('runway', thin.runways[1])} behind ${named('runway', thin.runways[0])}`;
   return `${what} is ${thin.gap} s, which looks like minutes or miles`;
 }

@@ -40,6 +40,14 @@ export interface RunSummary extends Pick<SolveResult, 'status' | 'cost' | 'bound
   id: number;
   scenarioId: number;
   finishedAt: string;
+  /** Its place among its scenario's runs, from 1. */
+  number: number;
+  /** Empty if it was given none. */
+  name: string;
+  /** As the scenario then had it; empty for none. */
+  costUnit: string;
+  /** Whether its scenario has a `thin-gap` warning. */
+  thinGap: boolean;
 }
 
 export interface Run extends RunSummary {
@@ -84,11 +92,12 @@ export interface PlannerCalls {
   /** The newest first. */
   listRuns(scenarioId: number): RunSummary[];
   openRun(id: number): Run;
+  renameRun(id: number, name: string): void;
   /** The scenario's newest run that is up to date for this draft. */
   findRun(scenarioId: number, draft: Draft): Run | null;
 
   /** Returns the solve's id at once; events follow. A solve already running for that scenario is stopped. */
-  startSolve(scenarioId: number, scenario: Scenario, options: SolveOptions): number;
+  startSolve(scenarioId: number, scenario: Scenario, options: SolveOptions, runName?: string): number;
   /** The solve ends with its best so far, which is stored as a run. */
   stopSolve(solveId: number): void;
   /** For a window that opens or reloads while solves are running. */

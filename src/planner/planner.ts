@@ -36,9 +36,15 @@ export function openPlanner(dataFolder: string): Planner {
   const emit = (event: DeskEvent) => void events.emit('event', event);
   const inWords = (error: unknown) => (codeOf(error).startsWith('SQLITE_') ? explained(error, file) : error);
 
-  const solves = createSolves((scenarioId, scenario, result) => {
+  const solves = createSolves((scenarioId, scenario, result, name) => {
     try {
-      return runs.addRun(database, { scenarioId, finishedAt: new Date().toISOString(), scenario, result });
+      return runs.addRun(database, {
+        scenarioId,
+        finishedAt: new Date().toISOString(),
+        scenario,
+        result,
+        name,
+      });
     } catch (error) {
       throw inWords(error);
     }
@@ -75,22 +81,24 @@ export function openPlanner(dataFolder: string): Planner {
 
     listRuns: (scenarioId) => runs.listRuns(database, scenarioId),
     openRun: (id) => runs.openRun(database, id),
+    renameRun: (id, name) => announced(runs.renameRun(database, id, name)),
     findRun: (scenarioId, draft) => runs.findRun(database, scenarioId, draft),
 
-    startSolve(scenarioId, scenario, options) {
+    startSolve(scenarioId, scenario, options, runName) {
       scenarios.requireScenario(database, scenarioId);
-      return solves.start(scenarioId, validScenario(scenario), options);
+      return solves.start(scenarioId, validScenario(scenario), options, runName);
     },
     stopSolve: solves.stop,
     listSolves: solves.list,
 
     previewImport: (given, options) => onFileThread('previewImport', given, options),
     exportSchedule(runId, format, given) {
-      const { scenarioId, scenario, result } = runs.openRun(database, runId);
+      const { scenarioId, scenario, result, number, name, finishedAt } = runs.openRun(database, runId);
       const draft = given ?? scenarios.openScenario(database, scenarioId).draft;
       // Renaming leaves a run up to date, so it goes by the name and the cost unit that the desk shows.
       const named = { ...scenario, name: draft.name, costUnit: draft.costUnit };
-      return onFileThread('exportSchedule', named, result, format, !sameProblem(scenario, draft));
+      const run = { number, name, finishedAt };
+      return onFileThread('exportSchedule', named, result, format, !sameProblem(scenario, draft), run);
     },
     exportScenario: (draft, format) => onFileThread('exportScenario', draft, format),
 

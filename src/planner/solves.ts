@@ -4,7 +4,7 @@ import type { DeskEvent, Run, SolveHandle } from './api.ts';
 import { outcomeOf } from './failure.ts';
 import { solveOnThreads } from './threads/solve-on-threads.ts';
 
-type Store = (scenarioId: number, scenario: Scenario, result: SolveResult) => Run;
+type Store = (scenarioId: number, scenario: Scenario, result: SolveResult, name?: string) => Run;
 
 interface Running {
   handle: SolveHandle;
@@ -18,7 +18,7 @@ export function createSolves(store: Store, emit: (event: DeskEvent) => void) {
   // From the clock, so that a tab that outlives its server never takes a new solve for an old one.
   let lastId = Date.now();
 
-  function start(scenarioId: number, scenario: Scenario, options: SolveOptions): number {
+  function start(scenarioId: number, scenario: Scenario, options: SolveOptions, name?: string): number {
     const replaced = [...running.values()].filter(({ handle }) => handle.scenarioId === scenarioId);
     for (const { stopper } of replaced) stopper.abort();
 
@@ -31,7 +31,7 @@ export function createSolves(store: Store, emit: (event: DeskEvent) => void) {
       });
       // Or one that is slow to stop would be stored last, and pass for the newest run.
       await Promise.all(replaced.map((other) => other.ended));
-      return store(scenarioId, scenario, result);
+      return store(scenarioId, scenario, result, name);
     }).then((outcome) => {
       running.delete(handle.solveId);
       emit({ type: 'solve-ended', ...handle, outcome });

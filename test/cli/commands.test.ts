@@ -188,7 +188,7 @@ test('a list with take-offs is solved, shown and checked under the options that 
   );
   const options = '--map operation=Way --map route=Exit --route-gap 200 --max-shift 0 --costs eurocontrol';
   const { out, said } = await touchdown(`solve mixed.csv --method fcfs ${options}`);
-  expect(out).toMatch(/C3 +Departure +DET +1 +07:09:35[^]*Routes: 200 s[^]*Shift limit[^]*Cost [\d.]+ EUR/);
+  expect(out).toMatch(/C3 +Departure +DET +1 +07:09:35[^]*Routes: 200 s[^]*Fair order[^]*Cost [\d.]+ EUR/);
   expect(said).toContain('not for operational planning');
 
   put('close.csv', 'Id,Time\nA1,07:05\nB2,07:07\nC3,07:10\n');

@@ -160,7 +160,7 @@ describe('in a whole airport', () => {
     for (const rule of [scenario.routes[0], scenario.runways[0].spacings[0], scenario.operationGaps[0]])
       rule.gap = 2;
     expect(messagesOf(scenario)[0]).toMatch(
-      /route EAST is 2 s.*spacing on 27L is 2 s.*27R behind 27L is 2 s/,
+      /route EAST is 2 s.*lower rate on 27L is 2 s.*27R behind 27L is 2 s/,
     );
   });
 });

@@ -19,7 +19,7 @@ for (const colorScheme of ['light', 'dark']) {
     await button(page, 'Pin').click();
     await runsReach(page, 2);
     await viewBy(page, 'aircraft');
-    await openTab(page, 'Search');
+    await openTab(page, 'Progress');
     await expectAccessible(page);
 
     await mark(page, 'd').click();

@@ -214,11 +214,11 @@ test('an edit fades the schedule, and crosses out a landing that it made unsafe'
   await expectLanding(page, 'b', 'lands at 07:01:00 on 27L, on target$');
 });
 
-test('the chart and the search view show a solve as it goes', async ({ app, page }) => {
+test('the chart and the Progress tab show a solve as it goes', async ({ app, page }) => {
   const day = readCase('day-150-all-rules.json');
   const landings = day.aircraft.filter(({ excluded }) => !excluded).length;
   await openDraft(app, day);
-  await openTab(page, 'Search');
+  await openTab(page, 'Progress');
   await button(page, 'Solve').click();
   await expect(plot(page).locator('[data-id]')).toHaveCount(landings);
   await expect(page.getByRole('img', { name: /^Best cost over time/ })).toBeVisible();

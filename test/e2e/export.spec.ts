@@ -48,7 +48,7 @@ test('the schedule exports in every format, and agrees with the chart to the sec
   const files = {};
   for (const format of ['CSV', 'Excel', 'JSON', 'PDF', 'SVG', 'PNG'])
     files[format] = await exportFile(app, 'Schedule', format);
-  expect(files.CSV.name).toBe('Fog 27L R schedule.csv');
+  expect(files.CSV.name).toMatch(/^Fog 27L R schedule \d{4}-\d\d-\d\d \d{4} run 1\.csv$/);
   expect(String(files.CSV.bytes)).toContain('Аэрофлот,M,27L,2026-03-01 07:01:18+00:00');
   for (const file of [files.CSV, files.Excel, files.JSON]) {
     expect(checkSchedule(draft, (await importSchedule(file, draft)).landings)).toEqual({
@@ -86,7 +86,7 @@ test('a schedule is exported under the name that its scenario has now', async ({
   await solve(page);
   await setField(page, 'Scenario name', 'Evening');
   await saved(page);
-  expect((await exportFile(app, 'Schedule', 'CSV')).name).toBe('Evening schedule.csv');
+  expect((await exportFile(app, 'Schedule', 'CSV')).name).toMatch(/^Evening schedule /);
 });
 
 test('a format says first what it cannot hold', async ({ app, page }) => {

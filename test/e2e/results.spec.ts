@@ -34,13 +34,13 @@ test('the schedule lists the order with gaps, time to lose or gain and cost, and
   await expect(inspector(page)).toContainText(/2 aircraft selected.*Cost270/);
 });
 
-test('the search view shows a stored run’s cost over time and its five teams’ shares', async ({
+test('the Progress tab shows a stored run’s cost over time and its five teams’ shares', async ({
   app,
   page,
 }) => {
   await openSolved(app, paperExample(), 'ga');
   await app.restart();
-  await openTab(page, 'Search');
+  await openTab(page, 'Progress');
   await expect(page.getByRole('img', { name: /^Best cost over time: from [\d,]+ to 700$/ })).toBeVisible();
   const shares = page.getByRole('list', { name: 'Shares' }).locator('strong');
   await expect(shares).toHaveCount(5);

@@ -55,7 +55,7 @@ for (const colorScheme of ['light', 'dark'] as const) {
     await solve(page);
     await cell(page, 2, 'Target').click();
     await type(page, '{Shift+ArrowDown}{Shift+End}');
-    for (const tab of ['Aircraft', 'Separation', 'Runways', 'Schedule', 'Search']) {
+    for (const tab of ['Aircraft', 'Separation', 'Runways', 'Schedule', 'Progress']) {
       await openTab(page, tab);
       await check(tab);
     }

@@ -23,7 +23,7 @@ test('the inspector gives any landing’s time to lose or gain, its cost, and wh
     c: /Lose 3:00Cost180.*Runway 27L is closed from 07:10:00 to 07:15:00\./,
     f: /Gain 0:30Cost30.*Its window closes at 07:17:30\./,
     d: /On targetCost0/,
-    b: /Lose 1:30Cost90.*Must stay 150 s behind ABX101\./,
+    b: /Lose 1:30Cost90.*2nd in a queue of plain demand.*Must stay 150 s behind ABX101\./,
   };
   for (const [id, words] of Object.entries(explained)) {
     await mark(page, id).click();

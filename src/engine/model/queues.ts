@@ -40,7 +40,7 @@ export function queuesOf(scenario: Scenario): QueuedFlight[][] {
     if (offers.length === 0) continue;
     const { runway, served } = offers.reduce((best, offer) => (offer.served < best.served ? offer : best));
     lastOn.set(runway, served);
-    inTimeOrder.splice(firstAfter(inTimeOrder, served), 0, { at, runway, time: served });
+    insertInTimeOrder(inTimeOrder, { at, runway, time: served });
     const ready = Math.min(...offers.map((offer) => offer.ready));
     if (served === ready && due > busyUntil) queues.push([]);
     queues.at(-1)!.push({ aircraft, due, ready, served });
@@ -59,7 +59,12 @@ function openFrom(scenario: Scenario, { at, runway, time }: Placed): number {
 }
 
 /** The first open time from then on that is clear of all who have been served. */
-function freeFrom(scenario: Scenario, gaps: RequiredGaps, inTimeOrder: Placed[], from: Placed): number {
+export function freeFrom(
+  scenario: Scenario,
+  gaps: RequiredGaps,
+  inTimeOrder: Placed[],
+  from: Placed,
+): number {
   let slot = from;
   for (;;) {
     slot = { ...slot, time: openFrom(scenario, slot) };
@@ -77,6 +82,10 @@ function freeFrom(scenario: Scenario, gaps: RequiredGaps, inTimeOrder: Placed[],
     if (clear === slot.time) return clear;
     slot.time = clear;
   }
+}
+
+export function insertInTimeOrder(inTimeOrder: Placed[], placed: Placed): void {
+  inTimeOrder.splice(firstAfter(inTimeOrder, placed.time), 0, placed);
 }
 
 function firstAfter(inTimeOrder: Placed[], time: number): number {

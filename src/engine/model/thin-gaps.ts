@@ -83,3 +83,6 @@ export function thinRulesOf({ clock, routes = [], runways, operationGaps = [] }:
     ({ rule, gap }) => gap > 0 && gap < (rule === 'operation-gap' ? LEAST_LIKELY_ACROSS : LEAST_LIKELY_GAP),
   );
 }
+
+export const hasThinGap = (scenario: Scenario): boolean =>
+  thinRulesOf(scenario).length > 0 || thinGapsOf(scenario).length > 0;

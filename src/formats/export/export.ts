@@ -3,7 +3,7 @@ import type { SolveResult } from '../../engine/model/result.ts';
 import type { Draft, Scenario } from '../../engine/model/scenario.ts';
 import { SETTINGS_SHEET } from '../table/setting-rows.ts';
 import type { Exported, ScenarioFormat, ScheduleFormat } from './formats.ts';
-import { type Report, reportOf } from './report.ts';
+import { type Report, type ReportedRun, reportOf } from './report.ts';
 import { writeJson, writeScenarioFile } from './json.ts';
 import { scenarioRows } from './scenario-table.ts';
 import { scheduleRows, summaryRows } from './schedule-table.ts';
@@ -24,8 +24,9 @@ export async function exportSchedule(
   result: SolveResult,
   format: ScheduleFormat,
   outOfDate = false,
+  run?: ReportedRun,
 ): Promise<Exported> {
-  const report = reportOf(scenario, result, outOfDate);
+  const report = reportOf(scenario, result, outOfDate, run);
   switch (format) {
     case 'json':
       return whole(scheduleJson(report));

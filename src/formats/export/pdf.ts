@@ -1,15 +1,15 @@
 import { buffer } from 'node:stream/consumers';
 import PDFDocument from 'pdfkit';
-import { landingOrder, rowsFitting } from './drawing/by-aircraft.ts';
 import { byRunway } from './drawing/by-runway.ts';
 import { cautions } from './drawing/cautions.ts';
-import { fitted, FONT, lettersLacking } from './drawing/font.ts';
+import { fitted, FONT, fontsBorrowedFor, lettersLacking, partsByFont } from './drawing/font.ts';
 import { heading, zoneLine } from './drawing/heading.ts';
 import {
   type PageBand,
   cornersOf,
   INK,
   label,
+  type Label,
   type Shape,
   stacked,
   TEXT_SIZE,
@@ -18,8 +18,11 @@ import {
 } from './drawing/shapes.ts';
 import { statedRules } from './drawing/stated-rules.ts';
 import type { Exported } from './formats.ts';
-import type { Report } from './report.ts';
+import { type Report, runInWords } from './report.ts';
 import { NOTICE } from './schedule-table.ts';
+import { briefingOf } from './sheet/briefing.ts';
+import { orderRowsOf } from './sheet/order-rows.ts';
+import { rowsFitting, runwayOrder } from './sheet/runway-order.ts';
 
 /** A4 on its side, in points. */
 const PAGE = { width: 841.89, height: 595.28, margin: 30 };
@@ -28,12 +31,14 @@ const FOOT = (PAGE.height - 2 * PAGE.margin) / SCALE;
 const ROOM = FOOT - 30;
 
 const MOST_LANES = 400;
-/** The landing order begins on a page's last lines only if this many rows fit there. */
-const FEWEST_ROWS = 6;
 
-/** The chart, then the landing order. Every page names the scenario and its time zone. */
+/** The briefing and the chart, then each runway's order. Every page names the scenario, the run and the time zone. */
 export async function writePdf(report: Report): Promise<Exported> {
-  const pages = pagesOf(report);
+  const pages = pagesOf(report).map(({ height, shapes }, at, all) => ({
+    height,
+    shapes: [...shapes, ...footer(report, at + 1, all.length)],
+  }));
+  const texts = pages.flatMap(textsIn);
   const info = { Title: report.scenario.name, Creator: 'Touchdown' };
   const document = new PDFDocument({
     size: [PAGE.width, PAGE.height],
@@ -45,13 +50,14 @@ export async function writePdf(report: Report): Promise<Exported> {
     font: '',
   });
   document.registerFont('regular', FONT.regular).registerFont('bold', FONT.bold);
+  for (const { path, bytes, member } of fontsBorrowedFor(texts)) document.registerFont(path, bytes, member);
   const bytes = buffer(document);
-  for (const [at, page] of pages.entries()) {
+  for (const { shapes } of pages) {
     document.addPage().translate(PAGE.margin, PAGE.margin).scale(SCALE);
-    for (const shape of [...page.shapes, ...footer(report, at + 1, pages.length)]) draw(document, shape);
+    for (const shape of shapes) draw(document, shape);
   }
   document.end();
-  return { bytes: await bytes, losses: lettersLacking(pages.flatMap(textsIn)) };
+  return { bytes: await bytes, losses: lettersLacking(texts) };
 }
 
 function pagesOf(report: Report): PageBand[] {
@@ -65,20 +71,31 @@ function pagesOf(report: Report): PageBand[] {
     pages[pages.length - 1].push(block);
     used += block.height;
   };
+  // It is filled in once the pages are known.
+  const contents: PageBand = { height: 24, shapes: [] };
   for (const block of [
     heading(report),
     ...cautions(report),
-    ...statedRules(report),
+    ...statedRules(briefingOf(report, new Date())),
+    contents,
     ...byRunway(report, MOST_LANES),
   ])
     place(block);
 
-  const orderOf = landingOrder(report);
-  for (let next = 0; next < report.landings.length;) {
-    const fitting = rowsFitting(ROOM - used);
-    const count = fitting >= FEWEST_ROWS ? fitting : rowsFitting(ROOM);
-    place(orderOf(report.landings.slice(next, (next += count))));
-  }
+  // An order that does not fit the rest of a page begins a new one, so that it can be handed on alone.
+  const blockOf = runwayOrder(report);
+  const perPage = rowsFitting(ROOM);
+  const starts = report.scenario.runways.map((runway) => {
+    const rows = orderRowsOf(report, runway);
+    place(blockOf(runway, rows, 0, perPage));
+    const start = `for runway ${runway.id} on page ${pages.length}`;
+    for (let next = perPage; next < rows.length; next += perPage)
+      place(blockOf(runway, rows, next, next + perPage));
+    return start;
+  });
+  contents.shapes.push(
+    label(0, 14, fitted(`The order begins ${starts.join(', ')}.`, TEXT_SIZE, WIDTH, true), { bold: true }),
+  );
   return pages.map(stacked);
 }
 
@@ -91,6 +108,9 @@ function footer(report: Report, page: number, count: number): Shape[] {
   ];
   return [
     label(WIDTH, FOOT - 15, marks.join('  ·  '), { colour: INK.danger, bold: true, align: 'end' }),
+    label(0, FOOT - 15, fitted(report.run ? `From ${runInWords(report.run)}` : '', TEXT_SIZE, 600), {
+      colour,
+    }),
     label(0, FOOT, `${fitted(report.scenario.name, TEXT_SIZE, 320)}  ·  ${zoneLine(report)}`, { colour }),
     label(WIDTH, FOOT, `${NOTICE}  ·  Page ${page} of ${count}`, { colour, align: 'end' }),
   ];
@@ -105,15 +125,23 @@ function draw(document: PDFKit.PDFDocument, shape: Shape): void {
     document.polygon(...cornersOf(shape)).fill(shape.colour);
     return;
   }
-  const { x, y, text, align, upright } = shape;
-  if (text === '') return;
-  document
-    .font(shape.bold ? 'bold' : 'regular')
-    .fontSize(shape.size)
-    .fillColor(shape.colour);
-  const style = { lineBreak: false, baseline: 'alphabetic' } as const;
-  const shift = align ? document.widthOfString(text, style) / (align === 'middle' ? 2 : 1) : 0;
+  const { x, y, upright } = shape;
   if (upright) document.save().rotate(-90, { origin: [x, y] });
-  document.text(text, x - shift, y, style);
+  write(document, shape);
   if (upright) document.restore();
+}
+
+function write(document: PDFKit.PDFDocument, { x, y, text, align, bold, size, colour }: Label): void {
+  const style = { lineBreak: false, baseline: 'alphabetic' } as const;
+  document.fontSize(size).fillColor(colour);
+  const parts = partsByFont(text).map((part) => {
+    const font = part.borrowed?.path ?? (bold ? 'bold' : 'regular');
+    return { text: part.text, font, width: document.font(font).widthOfString(part.text, style) };
+  });
+  const whole = parts.reduce((sum, { width }) => sum + width, 0);
+  let left = x - (align === 'end' ? whole : align === 'middle' ? whole / 2 : 0);
+  for (const part of parts) {
+    document.font(part.font).text(part.text, left, y, style);
+    left += part.width;
+  }
 }

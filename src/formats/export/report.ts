@@ -8,6 +8,15 @@ import { PROOF_TOLERANCE, type SolveResult } from '../../engine/model/result.ts'
 import type { Operation, Scenario } from '../../engine/model/scenario.ts';
 import { baselineCostOf } from '../../engine/solve/baseline.ts';
 
+/** The stored run that a schedule is from. */
+export interface ReportedRun {
+  number: number;
+  name: string;
+  finishedAt: string;
+}
+
+export const runInWords = ({ number, name }: ReportedRun): string => `run ${number}${name && `, “${name}”`}`;
+
 /** A schedule that has just passed the rule checker. Every export of a schedule starts from one. */
 export interface Report {
   scenario: Scenario;
@@ -18,6 +27,8 @@ export interface Report {
   baselineCost: number | null;
   /** The scenario has been edited since. */
   outOfDate: boolean;
+  /** Undefined on the command line. */
+  run?: ReportedRun;
   face: ClockFace;
   /** Undefined for plain units, and for a list that had no dates. */
   date?: string;
@@ -31,7 +42,12 @@ export function countsOf({ landings }: Report): Record<Operation, number> {
 
 export const OUT_OF_DATE = 'Out of date: the scenario has changed since this schedule was made.';
 
-export function reportOf(scenario: Scenario, result: SolveResult, outOfDate = false): Report {
+export function reportOf(
+  scenario: Scenario,
+  result: SolveResult,
+  outOfDate = false,
+  run?: ReportedRun,
+): Report {
   if (result.cost === null) throw new InputError('There is no schedule to export. Solve the scenario first.');
   const face = clockFace(scenario.clock);
   const { cost, faults } = checkSchedule(scenario, result.landings, face.time);
@@ -49,6 +65,7 @@ export function reportOf(scenario: Scenario, result: SolveResult, outOfDate = fa
     rules: airportRulesOf(scenario),
     baselineCost: baselineCostOf(scenario, result),
     outOfDate,
+    run,
     face,
     date,
   };

@@ -2,7 +2,7 @@ import { type ScheduleColumn, scheduleColumns } from '../../display/schedule-col
 import { savingOf, verdictOf } from '../../display/standing.ts';
 import { callsignOf, flightsLeftOut } from '../../engine/model/scenario.ts';
 import { type Cell, timeCells, withoutEmptyColumns } from './cells.ts';
-import { countsOf, OUT_OF_DATE, type Report } from './report.ts';
+import { countsOf, OUT_OF_DATE, type Report, runInWords } from './report.ts';
 
 /** A spreadsheet's cell holds little more. */
 const MOST_LETTERS = 30_000;
@@ -36,6 +36,7 @@ export function summaryRows(report: Report): Cell[][] {
   const counts = countsOf(report);
   const rows: Cell[][] = [
     ['Scenario', scenario.name],
+    ['From', report.run && runInWords(report.run)],
     ['Note', outOfDate ? OUT_OF_DATE : undefined],
     ['Date', date],
     ['Time zone', face.zone ?? 'None: times are plain units'],

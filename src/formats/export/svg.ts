@@ -19,7 +19,7 @@ export function chartSvg(report: Report): { svg: string; drawing: PageBand; widt
   const drawing = stacked([
     heading(report),
     ...cautions(report),
-    ...statedRules(report),
+    ...statedRules(report.rules),
     ...byRunway(report, MOST_LANES),
     ...(landings.length > 0 && landings.length <= MOST_ROWS ? [landingOrder(report)(landings)] : []),
     { height: 24, shapes: [label(0, 22, NOTICE, { colour: INK.muted })] },

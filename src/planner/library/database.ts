@@ -3,6 +3,7 @@ import { dirname } from 'node:path';
 import Sqlite, { type Database } from 'better-sqlite3';
 import { reserveForLibrary } from '../../formats/disk.ts';
 import { MIGRATIONS } from './migrations.ts';
+import { teachLabels } from './run-labels.ts';
 import { explained, StorageError } from './storage-error.ts';
 
 /** "TDWN", in the file's header. */
@@ -72,6 +73,7 @@ export function checkedVersion(database: Database, name: string, migrations = MI
 /** All the missing steps, or none. With none missing it writes nothing, so a library opens on a full disk. */
 export function migrate(database: Database, version: number, migrations = MIGRATIONS): void {
   if (version === migrations.length) return;
+  teachLabels(database);
   database
     .transaction(() => {
       for (const step of migrations.slice(version)) database.exec(step);

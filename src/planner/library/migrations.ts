@@ -28,4 +28,16 @@ export const MIGRATIONS: readonly string[] = [
   // No table changes. Release 1.0 reads a stored scenario without a look at its version, and would plan it without
   // its newer rules. Counting this step makes it refuse the library instead.
   '-- Scenarios may be of version 2.',
+  // A table of its own, since columns added to `run` would lie behind its large ones.
+  `CREATE TABLE run_label (
+     run_id INTEGER PRIMARY KEY REFERENCES run,
+     number INTEGER NOT NULL,
+     name TEXT NOT NULL,
+     cost_unit TEXT NOT NULL,
+     thin_gap INTEGER NOT NULL
+   ) STRICT;
+   WITH old AS MATERIALIZED (SELECT id, scenario_id, labels_of(scenario) AS labels FROM run)
+   INSERT INTO run_label
+     SELECT id, row_number() OVER (PARTITION BY scenario_id ORDER BY id), '', labels ->> 'costUnit', labels ->> 'thinGap'
+     FROM old;`,
 ];

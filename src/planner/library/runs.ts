@@ -1,6 +1,8 @@
 import { gunzipSync, gzipSync } from 'node:zlib';
 import type { Database } from 'better-sqlite3';
+import { LONGEST_RUN_NAME } from '../../display/run-names.ts';
 import { checkSchedule } from '../../engine/model/check.ts';
+import { InputError } from '../../engine/model/flaws.ts';
 import type { SolveResult } from '../../engine/model/result.ts';
 import { sameProblem } from '../../engine/model/same.ts';
 import type { Draft, Scenario } from '../../engine/model/scenario.ts';
@@ -8,15 +10,21 @@ import { asWritten } from '../../engine/model/version.ts';
 import { baselineCostOf } from '../../engine/solve/baseline.ts';
 import type { Run, RunSummary } from '../api.ts';
 import { PlannerError } from '../failure.ts';
+import { labelsOf } from './run-labels.ts';
 import { StorageError } from './storage-error.ts';
 
 const SUMMARY = `id, scenario_id AS scenarioId, finished_at AS finishedAt,
-  status, cost, bound, method, elapsed_ms AS elapsedMs`;
+  status, cost, bound, method, elapsed_ms AS elapsedMs, number, name, cost_unit AS costUnit, thin_gap AS thinGap`;
+const RUNS = 'run JOIN run_label ON run_id = id';
+
+/** SQLite has no booleans. */
+type SummaryRow = Omit<RunSummary, 'thinGap'> & { thinGap: number };
+const summaryOf = (row: SummaryRow): RunSummary => ({ ...row, thinGap: row.thinGap === 1 });
 
 /** Hundreds of runs of a full day. Saving waits for a search, so it must end even among huge ones. */
 const MOST_BYTES_SEARCHED = 4e6;
 
-type NewRun = Pick<Run, 'scenarioId' | 'finishedAt' | 'scenario' | 'result'>;
+type NewRun = Pick<Run, 'scenarioId' | 'finishedAt' | 'scenario' | 'result'> & { name?: string };
 
 /** Every run keeps a copy of its scenario, and this makes the copies several times smaller. */
 const pack = (value: unknown) => gzipSync(JSON.stringify(value), { level: 1 });
@@ -31,20 +39,20 @@ function unpack(database: Database, packed: Buffer): unknown {
 
 export function listRuns(database: Database, scenarioId: number): RunSummary[] {
   return database
-    .prepare<[number], RunSummary>(`SELECT ${SUMMARY} FROM run WHERE scenario_id = ? ORDER BY id DESC`)
-    .all(scenarioId);
+    .prepare<[number], SummaryRow>(`SELECT ${SUMMARY} FROM ${RUNS} WHERE scenario_id = ? ORDER BY id DESC`)
+    .all(scenarioId)
+    .map(summaryOf);
 }
 
 export function openRun(database: Database, id: number): Run {
   const row = database
-    .prepare<[number], RunSummary & { scenario: Buffer; result: Buffer }>(
-      `SELECT ${SUMMARY}, scenario, result FROM run WHERE id = ?`,
+    .prepare<[number], SummaryRow & { scenario: Buffer; result: Buffer }>(
+      `SELECT ${SUMMARY}, scenario, result FROM ${RUNS} WHERE id = ?`,
     )
     .get(id);
-  if (!row)
-    throw new PlannerError('missing', `Run ${id} is not in the library. Choose another from the list.`);
+  if (!row) throw missingRun(id);
   const run = checked({
-    ...row,
+    ...summaryOf(row),
     scenario: unpack(database, row.scenario) as Scenario,
     result: unpack(database, row.result) as SolveResult,
   });
@@ -63,23 +71,47 @@ export function findRun(database: Database, scenarioId: number, draft: Draft): R
 }
 
 export function addRun(database: Database, run: NewRun): Run {
-  const { scenarioId, finishedAt, scenario, result } = checked(run);
+  const { scenarioId, finishedAt, scenario, result, name = '' } = checked(run);
   const { status, cost, bound, method, elapsedMs } = result;
   const summary = { scenarioId, finishedAt, status, cost, bound, method, elapsedMs };
-  const { lastInsertRowid } = database
-    .prepare(
-      `INSERT INTO run (scenario_id, finished_at, status, cost, bound, method, elapsed_ms, result, scenario)
-       VALUES (:scenarioId, :finishedAt, :status, :cost, :bound, :method, :elapsedMs, :result, :scenario)`,
-    )
-    .run({ ...summary, result: pack(result), scenario: pack(asWritten(scenario)) });
+  const labels = { ...labelsOf(scenario), name: tidied(name).slice(0, LONGEST_RUN_NAME) };
+  const insert = database.transaction(() => {
+    const { lastInsertRowid } = database
+      .prepare(
+        `INSERT INTO run (scenario_id, finished_at, status, cost, bound, method, elapsed_ms, result, scenario)
+         VALUES (:scenarioId, :finishedAt, :status, :cost, :bound, :method, :elapsedMs, :result, :scenario)`,
+      )
+      .run({ ...summary, result: pack(result), scenario: pack(asWritten(scenario)) });
+    return database
+      .prepare<unknown[], Pick<Run, 'id' | 'number'>>(
+        `INSERT INTO run_label (run_id, number, name, cost_unit, thin_gap)
+         VALUES (:id, (SELECT count(*) FROM run WHERE scenario_id = :scenarioId), :name, :costUnit, :thinGap)
+         RETURNING run_id AS id, number`,
+      )
+      .get({ ...labels, thinGap: Number(labels.thinGap), id: lastInsertRowid, scenarioId })!;
+  });
   return {
     ...summary,
-    id: Number(lastInsertRowid),
+    ...labels,
+    ...insert(),
     scenario,
     result,
     baselineCost: baselineCostOf(scenario, result),
   };
 }
+
+export function renameRun(database: Database, id: number, typed: string): void {
+  const name = tidied(typed);
+  if (name === '' || name.length > LONGEST_RUN_NAME)
+    throw new InputError(`Give the run a name of 1 to ${LONGEST_RUN_NAME} letters.`);
+  const { changes } = database.prepare('UPDATE run_label SET name = ? WHERE run_id = ?').run(name, id);
+  if (changes === 0) throw missingRun(id);
+}
+
+const tidied = (name: string) => name.replace(/[\s\p{Cc}]+/gu, ' ').trim();
+
+const missingRun = (id: number) =>
+  new PlannerError('missing', `Run ${id} is not in the library. Choose another from the list.`);
 
 /** A schedule passes the rule checker on its way in, and again on its way out. */
 function checked<Checked extends NewRun>(run: Checked): Checked {

@@ -1,9 +1,11 @@
 import { parentPort, workerData } from 'node:worker_threads';
+import { momentIn } from '../../display/clock.ts';
 import { InputError } from '../../engine/model/flaws.ts';
 import type { SolveResult } from '../../engine/model/result.ts';
 import type { Draft, Scenario } from '../../engine/model/scenario.ts';
 import { exportScenario, exportSchedule } from '../../formats/export/export.ts';
 import type { Exported, ScenarioFormat, ScheduleFormat } from '../../formats/export/formats.ts';
+import type { ReportedRun } from '../../formats/export/report.ts';
 import { fileNameFor } from '../../formats/file.ts';
 import { previewImport } from '../../formats/import/preview.ts';
 import type { ExportedFile } from '../api.ts';
@@ -14,6 +16,10 @@ const named = (name: string, { bytes, losses }: Exported): ExportedFile => ({
   losses,
 });
 
+/** The number alone would repeat among scenarios of one name, such as each day's import of the same file. */
+const stampOf = ({ clock }: Scenario, { finishedAt, number }: ReportedRun) =>
+  `${momentIn(clock?.zone ?? 'UTC', new Date(finishedAt)).replace(':', '')} run ${number}`;
+
 const JOBS = {
   previewImport,
   exportSchedule: async (
@@ -21,10 +27,11 @@ const JOBS = {
     result: SolveResult,
     format: ScheduleFormat,
     outOfDate: boolean,
+    run: ReportedRun,
   ) =>
     named(
-      `${fileNameFor(scenario.name)} schedule.${format}`,
-      await exportSchedule(scenario, result, format, outOfDate),
+      `${fileNameFor(scenario.name)} schedule ${stampOf(scenario, run)}.${format}`,
+      await exportSchedule(scenario, result, format, outOfDate, run),
     ),
   exportScenario: async (draft: Draft, format: ScenarioFormat) =>
     named(`${fileNameFor(draft.name)}.${format}`, await exportScenario(draft, format)),

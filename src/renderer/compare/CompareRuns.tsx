@@ -2,10 +2,12 @@ import './compare.css';
 import { GitCompareArrows } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { showCost } from '../../display/costs.ts';
-import { standingOf } from '../../display/standing.ts';
+import { runTitle } from '../../display/run-names.ts';
+import { standingBeside } from '../../display/standing.ts';
 import type { Outcome, Run, RunSummary } from '../../planner/api.ts';
 import { host } from '../host.ts';
 import { titleOf } from '../library/actions.ts';
+import { useUnitOfRun } from '../state/runs.ts';
 import { desk, useDesk } from '../state/store.ts';
 import { Button } from '../ui/Button.tsx';
 import { Select } from '../ui/fields.tsx';
@@ -110,13 +112,18 @@ function Side({
   choose,
 }: { name: string } & ReturnType<typeof useRunChoice>) {
   const library = useDesk((state) => state.library);
-  const labelOf = ({ finishedAt, cost }: RunSummary) =>
-    `${when.format(new Date(finishedAt))} · ${cost === null ? 'no schedule' : showCost(cost)}`;
+  const unitOf = useUnitOfRun();
+  const labelOf = (run: RunSummary) =>
+    [
+      run.cost === null ? 'No schedule' : showCost(run.cost, { unit: unitOf(run) }),
+      runTitle(run),
+      when.format(new Date(run.finishedAt)),
+    ].join(' · ');
   const chosen = runs.find(({ id }) => id === runId);
   return (
     <fieldset>
       <legend>
-        {name} <span className="muted">{chosen && standingOf(chosen)}</span>
+        {name} <span className="muted">{chosen && standingBeside(chosen, chosen.thinGap)}</span>
       </legend>
       <Select
         label="Scenario"

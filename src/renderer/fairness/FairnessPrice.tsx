@@ -1,7 +1,7 @@
 import './fairness.css';
 import { Scale } from 'lucide-react';
 import { showCost } from '../../display/costs.ts';
-import { standingOf } from '../../display/standing.ts';
+import { standingBeside } from '../../display/standing.ts';
 import type { Run } from '../../planner/api.ts';
 import { useCostUnit, useDesk } from '../state/store.ts';
 import { Button } from '../ui/Button.tsx';
@@ -19,7 +19,7 @@ export function FairnessPrice() {
   const line = (name: string, run: Run) => (
     <p className="muted">
       {name}: {run.cost !== null && `${showCost(run.cost, { unit })}, `}
-      {standingOf(run).toLowerCase()}.
+      {standingBeside(run, run.thinGap).toLowerCase()}.
     </p>
   );
   return (

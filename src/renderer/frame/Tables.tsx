@@ -2,7 +2,7 @@ import type { ComponentType, KeyboardEvent } from 'react';
 import { AircraftTab } from '../aircraft/AircraftTab.tsx';
 import { RunwaysTab } from '../runways/RunwaysTab.tsx';
 import { ScheduleTab } from '../schedule/ScheduleTab.tsx';
-import { SearchTab } from '../search/SearchTab.tsx';
+import { ProgressTab } from '../progress/ProgressTab.tsx';
 import { SeparationTab } from '../separation/SeparationTab.tsx';
 import { tabOf } from '../state/seeking.ts';
 import { showTab, type Tab, TABS, useDesk } from '../state/store.ts';
@@ -13,7 +13,7 @@ const PANELS: Record<Tab, { label: string; Panel: ComponentType }> = {
   separation: { label: 'Separation', Panel: SeparationTab },
   runways: { label: 'Runways', Panel: RunwaysTab },
   schedule: { label: 'Schedule', Panel: ScheduleTab },
-  search: { label: 'Search', Panel: SearchTab },
+  progress: { label: 'Progress', Panel: ProgressTab },
 };
 
 /** Not react-aria's tabs, whose panel searches its contents at every change, and so slows each keystroke in a sheet. */

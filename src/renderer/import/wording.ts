@@ -1,3 +1,4 @@
+import { RULE_NAMES } from '../../display/airport-rules.ts';
 import type { Field, ImportOptions } from '../../planner/api.ts';
 
 export const FIELD_LABELS: Record<Field, string> = {
@@ -55,7 +56,7 @@ export const OPTION_LABELS: Record<Option, string> = {
   takeOffs: 'Take-off times are',
   routeGap: 'Seconds apart on a route',
   costs: 'Penalties',
-  maxShift: 'Shift limit',
+  maxShift: RULE_NAMES.maxShift,
   decimal: 'Decimal mark',
   encoding: 'Encoding',
 };

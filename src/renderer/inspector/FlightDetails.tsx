@@ -1,14 +1,11 @@
 import { Pin, PinOff } from 'lucide-react';
 import { useState } from 'react';
-import type { ClockFace } from '../../display/clock.ts';
 import { showCost } from '../../display/costs.ts';
 import { named } from '../../display/names.ts';
 import { capitalised, wordsFor } from '../../display/operation-words.ts';
-import { reasonFor, remarksOn } from '../../display/reasons.ts';
-import { type ExplainedLanding, flightBehind, queueOf } from '../../engine/model/explain.ts';
 import { className, schemeOf } from '../../engine/model/wake.ts';
 import { type ChartFlight, isPlaced, type Picture, type PlacedFlight } from '../../display/chart/picture.ts';
-import { deviationOf, placeInWords, timingOf, toLoseOrGain, windowOf } from '../../display/chart/wording.ts';
+import { deviationOf, timingOf, toLoseOrGain, windowOf } from '../../display/chart/wording.ts';
 import { pinAt, unpin } from '../overrule/pins.ts';
 import { useDesk } from '../state/store.ts';
 import { Button } from '../ui/Button.tsx';
@@ -16,7 +13,7 @@ import { Select, TextField } from '../ui/fields.tsx';
 import { Badge } from '../ui/messages.tsx';
 import { Facts } from './Facts.tsx';
 import { overtakingFacts } from './overtaking-facts.ts';
-import { FlightList } from './FlightList.tsx';
+import { Why } from './Why.tsx';
 
 export function FlightDetails({ flight, picture }: { flight: ChartFlight; picture: Picture }) {
   const { face, stale, costUnit: unit } = picture;
@@ -62,7 +59,7 @@ export function FlightDetails({ flight, picture }: { flight: ChartFlight; pictur
         <section aria-label="Why">
           <h3 className="caption">Why</h3>
           {current ? (
-            <Why landing={current} {...{ face, unit }} />
+            <Why landing={current} picture={picture} />
           ) : (
             <p>
               {fault
@@ -74,40 +71,6 @@ export function FlightDetails({ flight, picture }: { flight: ChartFlight; pictur
         </section>
       )}
       {isPlaced(flight) && <PinForm key={flight.id} {...{ flight, picture }} />}
-    </>
-  );
-}
-
-function Why({ landing, face, unit }: { landing: ExplainedLanding; face: ClockFace; unit?: string }) {
-  const holders = landing.holds.flatMap((hold) => flightBehind(hold) ?? []);
-  const queue = queueOf(landing);
-  const head = queue.at(-1);
-  const listed = head && !holders.includes(head) ? [...holders, head] : holders;
-  return (
-    <>
-      <p>{reasonFor(landing, face)}</p>
-      {remarksOn(landing, face, unit).map((remark) => (
-        <p key={remark} className="muted">
-          {remark}
-        </p>
-      ))}
-      {head && queue.length > 1 && (
-        <p className="muted">
-          {landing.deviation > 0
-            ? `It is last of ${queue.length + 1} in a queue with no slack, led by`
-            : `It leads a queue of ${queue.length + 1} with no slack, which ends with`}{' '}
-          {named('aircraft', head.callsign)}.
-        </p>
-      )}
-      {listed.length > 0 && (
-        <FlightList
-          label="Held by"
-          flights={listed.map((other) => ({
-            ...other,
-            detail: placeInWords(other, face),
-          }))}
-        />
-      )}
     </>
   );
 }

@@ -1,3 +1,4 @@
+import { RULE_NAMES } from '../../display/airport-rules.ts';
 import { sum } from 'd3';
 import { MousePointerClick, Pin, PinOff } from 'lucide-react';
 import { nounFor } from '../../display/operation-words.ts';
@@ -79,8 +80,8 @@ export function Summary({ picture, chosen }: { picture: Picture; chosen: ChartFl
         </div>
       </section>
       {!some && typeof maxShift === 'number' && (
-        <section aria-label="Fair order">
-          <h3 className="caption">Fair order</h3>
+        <section aria-label={RULE_NAMES.maxShift}>
+          <h3 className="caption">{RULE_NAMES.maxShift}</h3>
           <Facts facts={{ 'Overtaking limit': String(maxShift) }} />
           <FairnessPrice />
         </section>

@@ -1,3 +1,4 @@
+import { RULE_NAMES } from '../../display/airport-rules.ts';
 import { readNumber } from '../../display/clock-typing.ts';
 import { FairnessPrice } from '../fairness/FairnessPrice.tsx';
 import { useClockFace, useDraft } from '../state/store.ts';
@@ -11,7 +12,7 @@ export function FairOrder({ reasonAt }: FormTools) {
   const { maxShift } = useDraft();
   return (
     <section>
-      <h2 className="caption">Fair order</h2>
+      <h2 className="caption">{RULE_NAMES.maxShift}</h2>
       <div className="sentence">
         <span>No flight overtakes more than</span>
         <DraftField
@@ -40,7 +41,7 @@ export function FrozenPast({ reasonAt }: FormTools) {
   const face = useClockFace();
   return (
     <section>
-      <h2 className="caption">Frozen past</h2>
+      <h2 className="caption">{RULE_NAMES.frozenUntil}</h2>
       <div className="sentence">
         <span>Only pinned times go before</span>
         <DraftField

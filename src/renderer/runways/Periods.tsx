@@ -1,4 +1,5 @@
 import type { DraftFigure } from '../../display/clock-typing.ts';
+import { RULE_NAMES } from '../../display/airport-rules.ts';
 import { movementsOf } from '../../display/operation-words.ts';
 import { type Closure, type Draft, type Spacing } from '../../engine/model/scenario.ts';
 import { edit } from '../state/editing.ts';
@@ -37,14 +38,14 @@ export function SpacingRow(props: RuleProps<Spacing<DraftFigure>>) {
   const step = 'Change a lower rate';
   const whose = (
     <OperationSelect
-      label="Lower rate for"
+      label={`${RULE_NAMES.spacing} for`}
       value={rule.operation}
       labelOf={movementsOf}
       onChange={(operation) => edit(step, list.change(nth, { operation }))}
     />
   );
   return (
-    <div className="sentence" role="group" aria-label="Lower rate">
+    <div className="sentence" role="group" aria-label={RULE_NAMES.spacing}>
       {face.zone ? (
         <div className="sentence">
           <span>At most</span>
@@ -70,7 +71,7 @@ export function SpacingRow(props: RuleProps<Spacing<DraftFigure>>) {
         </div>
       )}
       <span>from</span>
-      <Ends {...props} label="Lower rate" />
+      <Ends {...props} label={RULE_NAMES.spacing} />
     </div>
   );
 }

@@ -56,7 +56,7 @@ function columnsFor(schedule: ExplainedLanding[], scenario: Scenario): Column<Ex
     const { dress = (text: string) => text, ...look } = looks[column.key] ?? {};
     return {
       name: column.title,
-      width: 'minmax(62px, 0.15fr)',
+      width: 'minmax(58px, 0.15fr)',
       align: ['count', 'gap', 'cost'].includes(column.kind) ? 'numeric' : undefined,
       sortBy: (landing) => column.value(landing) ?? Infinity,
       cell(landing) {
@@ -74,32 +74,34 @@ function looksFor(
   face: ClockFace,
 ): Partial<Record<ScheduleColumnKey, ColumnLook>> {
   const widestTime = schedule.reduce((widest, { time }) => Math.max(widest, textWidth(face.time(time))), 36);
-  const timeWidth = `minmax(${widestTime * 1.14 + 12}px, 0.2fr)`;
+  const timeWidth = `minmax(${widestTime * 1.06 + 8}px, 0.2fr)`;
+  const hasLongDelay = schedule.some(({ deviation }) => face.duration(deviation).length > 6);
   const muted = (text: string) => <span className="muted">{text}</span>;
   return {
-    order: { width: schedule.length < 1000 ? '38px' : '54px', dress: muted },
+    order: { width: schedule.length < 1000 ? '34px' : '46px', dress: muted },
     callsign: {
-      width: 'minmax(92px, 0.25fr)',
+      width: 'minmax(86px, 0.25fr)',
       dress: (text, { aircraft }) => (
         <>
           <strong>{text}</strong> {aircraft.pin && <Pin role="img" aria-label="pinned" />}
         </>
       ),
     },
-    operation: { width: 'minmax(82px, 0.15fr)' },
+    operation: { width: 'minmax(72px, 0.15fr)' },
+    route: { width: 'minmax(54px, 0.15fr)' },
     time: { width: timeWidth, dress: (text) => <strong>{text}</strong> },
     target: { width: timeWidth },
     delay: {
-      width: 'minmax(100px, 0.2fr)',
+      width: `minmax(${hasLongDelay ? 96 : 84}px, 0.2fr)`,
       dress: (_, { deviation }) => (
         <span className={`timing ${timingOf(deviation)}`}>{toLoseOrGain(deviation, face)}</span>
       ),
     },
-    gap: { width: 'minmax(58px, 0.1fr)' },
-    needs: { width: 'minmax(54px, 0.1fr)', sortBy: undefined, dress: muted },
-    cost: { width: 'minmax(76px, 0.15fr)' },
+    gap: { width: 'minmax(52px, 0.1fr)' },
+    needs: { width: 'minmax(48px, 0.1fr)', sortBy: undefined, dress: muted },
+    cost: { width: 'minmax(72px, 0.15fr)' },
     holders: {
-      width: 'minmax(84px, 0.4fr)',
+      width: 'minmax(60px, 0.4fr)',
       sortBy: undefined,
       dress: (text, landing) => <span title={reasonFor(landing, face)}>{text}</span>,
     },

@@ -35,7 +35,7 @@ function hear(event: DeskEvent): void {
       if (event.scenarioId === desk().scenarioId) void catchUp(event.revision);
       return void refreshLibrary();
     case 'library-changed':
-      return void refreshLibrary();
+      return void Promise.all([refreshLibrary(), refreshRuns()]);
     case 'connection':
       update({ connected: event.connected });
       if (event.connected) void recover();

@@ -1,8 +1,10 @@
+import { changesInWords } from '../../display/run-names.ts';
+import type { Draft, Scenario } from '../../engine/model/scenario.ts';
 import type { Run, RunSummary, StoredScenario } from '../../planner/api.ts';
 import { host } from '../host.ts';
 import { orNotify } from './notices.ts';
 import { sameProblem } from '../../engine/model/same.ts';
-import { desk, type Shown, update } from './store.ts';
+import { desk, type Shown, update, useDesk } from './store.ts';
 
 const MOST_RECALLED = 20;
 
@@ -46,4 +48,26 @@ export async function refreshRuns(): Promise<void> {
   if (scenarioId === undefined) return;
   const runs = await orNotify(host.planner.listRuns(scenarioId));
   if (runs && scenarioId === desk().scenarioId) update({ runs });
+}
+
+const givenNames = new WeakMap<Draft, string>();
+
+/** For an edit that says more of itself than its changes would. The name lapses with the next edit. */
+export function nameNextRun(name: string): void {
+  const { draft } = desk();
+  if (draft) givenNames.set(draft, name);
+}
+
+/** What a run of the open scenario is called. */
+export function nameOfNextRun(scenario: Scenario): string {
+  const { plan, shown, stale } = desk();
+  const given = stale || !shown ? givenNames.get(scenario) : undefined;
+  return given ?? changesInWords((plan ?? shown)?.scenario, scenario);
+}
+
+/** A run's costs keep the unit that they had. Only an up-to-date run on the desk takes the draft's. */
+export function useUnitOfRun(): (run: RunSummary) => string | undefined {
+  const currentId = useDesk(({ shown, stale }) => (stale ? undefined : shown?.run?.id));
+  const unit = useDesk(({ draft }) => draft?.costUnit);
+  return ({ id, costUnit }) => (id === currentId ? unit : costUnit);
 }

@@ -6,7 +6,7 @@ import { host } from '../host.ts';
 import { runCommand } from './commands.ts';
 import { notify, orNotify } from './notices.ts';
 import { usePreferences } from './preferences.ts';
-import { recallSchedule, refreshRuns, shownOf } from './runs.ts';
+import { nameOfNextRun, recallSchedule, refreshRuns, shownOf } from './runs.ts';
 import { sameProblem } from '../../engine/model/same.ts';
 import { isUnsaved } from './saving.ts';
 import { committedDesk, desk, type Shown, type Solving, update } from './store.ts';
@@ -85,7 +85,7 @@ async function start(
   setSolving(scenarioId, solving);
   update({ solveFailure: undefined });
 
-  const started = host.planner.startSolve(scenarioId, scenario, options);
+  const started = host.planner.startSolve(scenarioId, scenario, options, aside ?? nameOfNextRun(scenario));
   starting = Promise.all([starting, started]).then(([, outcome]) => {
     const latest = solves.get(scenarioId);
     if (latest?.history !== solving.history) return;

@@ -8,7 +8,7 @@ import type { Landing } from '../../engine/model/schedule.ts';
 import type { Run, RunSummary, ScenarioSummary } from '../../planner/api.ts';
 import { commitTyping } from './typing.ts';
 
-export const TABS = ['aircraft', 'separation', 'runways', 'schedule', 'search'] as const;
+export const TABS = ['aircraft', 'separation', 'runways', 'schedule', 'progress'] as const;
 export type Tab = (typeof TABS)[number];
 
 /** The schedule on the desk. */

@@ -6,7 +6,9 @@ export const nameField = (page: Page) => page.getByRole('textbox', { name: 'Scen
 export const saveState = (page: Page) => page.getByRole('status', { name: 'Save state' });
 export const result = (page: Page) => page.getByRole('status', { name: 'Result' });
 export const library = (page: Page) => page.getByRole('navigation', { name: 'Library' });
-export const runs = (page: Page) => page.getByRole('toolbar', { name: 'Runs' }).getByRole('button');
+/** The failed ones too, which are folded away at the end. */
+export const runs = (page: Page) =>
+  page.getByRole('toolbar', { name: 'Runs' }).getByRole('button', { includeHidden: true });
 
 export async function solvePaperExample(page: Page): Promise<void> {
   await page.getByRole('button', { name: /The paper’s ten/ }).click();

@@ -34,12 +34,12 @@ const exported = async (format) => Buffer.from((await exportSchedule(scenario, r
 
 const RULES = {
   'Runway modes': '27L takes only landings; 27R takes no landings from 07:00:00 to 07:14:00.',
-  Spacings: '135 s between landings on 27L from 07:10:00 to 07:20:00.',
+  'Lower rate': '135 s between landings on 27L from 07:10:00 to 07:20:00.',
   'Gaps between runways':
     'A take-off on 27R keeps 35 s behind a landing on 27L; a landing on 27R keeps its separation behind a landing on 27L.',
   Routes: '120 s between flights on EAST.',
-  'Shift limit': 'No flight overtakes more than 1 of its operation, nor is overtaken by more.',
-  Frozen: 'Only flights with a pinned time go before 07:02:00.',
+  'Fair order': 'No flight overtakes more than 1 of its operation, nor is overtaken by more.',
+  'Frozen past': 'Only flights with a pinned time go before 07:02:00.',
   'Late penalties': 'For 1 flight they rise after a delay of 5:00 and 15:00, to at most 240 EUR a minute.',
 };
 

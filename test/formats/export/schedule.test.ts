@@ -190,12 +190,12 @@ describe('the chart', () => {
   });
 
   test('as PNG is twice the size of the SVG, and says which letters it cannot draw', async () => {
-    const scenario = scenarioOf([plane('東京', 5)]);
+    const scenario = scenarioOf([plane('A\u{10FFFD}', 5)]);
     const { bytes, losses } = await exportSchedule(scenario, await baseline(scenario), 'png');
     expect(Buffer.from(bytes).readUInt32BE(16)).toBe(
       2 * chartSvg(reportOf(scenario, await baseline(scenario))).width,
     );
-    expect(losses).toEqual([expect.stringContaining('東 京')]);
+    expect(losses).toEqual([expect.stringContaining('No font was found for \u{10FFFD},')]);
   });
 });
 

@@ -23,7 +23,7 @@ const TOP = 22;
 const GUTTER = 10;
 
 /** A column of figures is set to the right, and never cut short. One of names has this much room at most. */
-const ROOMS: Partial<Record<ScheduleColumnKey, number>> = { callsign: 210, type: 90, class: 60, pin: 50 };
+const ROOMS: Partial<Record<ScheduleColumnKey, number>> = { callsign: 210, type: 90, class: 60, pin: 110 };
 const USUAL_ROOM = 80;
 
 const orderTitle = (hasTakeOffs = false) =>

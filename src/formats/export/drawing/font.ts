@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { create, type Font } from 'fontkit';
+import { type SystemFont, systemFontFor } from './system-fonts.ts';
 
 const read = (name: string) =>
   readFileSync(createRequire(import.meta.url).resolve(`dejavu-fonts-ttf/ttf/${name}.ttf`));
@@ -41,14 +42,38 @@ export function fitted(whole: string, size: number, room: number, isBold = false
   return `${kept}…`;
 }
 
-/** What to say first, if the font lacks any letter of these texts. */
+/** The computer's font for a letter that ours lacks, if it has one. */
+const borrowedFor = (letter: string) =>
+  hasGlyph(letter) || isUnseen(letter) ? undefined : systemFontFor(letter);
+
+const isUnseen = (letter: string) => /\p{Cf}/u.test(letter);
+
+/** The text in parts, each for one font: ours, or one that is borrowed. */
+export function partsByFont(text: string): { text: string; borrowed?: SystemFont }[] {
+  const parts: ReturnType<typeof partsByFont> = [];
+  for (const letter of text) {
+    const [borrowed, last] = [borrowedFor(letter), parts.at(-1)];
+    if (last && last.borrowed === borrowed) last.text += letter;
+    else parts.push({ text: letter, borrowed });
+  }
+  return parts;
+}
+
+const lettersIn = (texts: string[]) => [...new Set(texts.join(''))];
+
+/** The computer's fonts that these texts need. */
+export const fontsBorrowedFor = (texts: string[]): SystemFont[] => [
+  ...new Set(lettersIn(texts).flatMap((letter) => borrowedFor(letter) ?? [])),
+];
+
+/** What to say first, if no font has some letter of these texts. */
 export function lettersLacking(texts: string[]): string[] {
-  const lacking = [...new Set(texts.join(''))].filter(
-    (letter) => !hasGlyph(letter) && !/\p{Cf}/u.test(letter),
+  const lacking = lettersIn(texts).filter(
+    (letter) => !hasGlyph(letter) && !isUnseen(letter) && !borrowedFor(letter),
   );
   return lacking.length === 0
     ? []
     : [
-        `The font lacks ${lacking.slice(0, 10).join(' ')}, which will show as boxes. SVG, CSV and Excel keep them.`,
+        `No font was found for ${lacking.slice(0, 10).join(' ')}, which will show as boxes. SVG, CSV and Excel keep them.`,
       ];
 }

@@ -86,7 +86,7 @@ export function SharesPlot({ history }: { history: SearchSample[] }) {
       ) : (
         <Empty title="The teams did not run">This solve did without them.</Empty>
       )}
-      <ul className="search-key" aria-label="Shares">
+      <ul className="progress-key" aria-label="Shares">
         {shares.map((share, team) => (
           <li key={team} title={`Team ${team + 1}. ${TEAMS[team]}`}>
             <span className={`team team-${team + 1}`} /> {team + 1}: <strong>{percent(share)}</strong>

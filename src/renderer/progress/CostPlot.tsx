@@ -1,22 +1,25 @@
 import { area, curveStepAfter, line, nice } from 'd3';
 import { useState } from 'react';
-import { showBound, showCost } from '../../display/costs.ts';
+import { showBound, showCost, withCostUnit } from '../../display/costs.ts';
 import type { SearchSample } from '../../engine/model/result.ts';
+import { useCostUnit } from '../state/store.ts';
 import { showElapsed, TimePlot } from './TimePlot.tsx';
 
 export function CostPlot({ history }: { history: SearchSample[] }) {
   const [attended, setAttended] = useState<SearchSample>();
+  const unit = useCostUnit();
   const safe = history.filter((sample): sample is SearchSample & { cost: number } => sample.cost !== null);
   const bounded = history.filter(({ bound }) => bound > 0);
   const { cost, bound, elapsedMs } = attended ?? history.at(-1)!;
   const [first, last] = [safe[0]?.cost ?? 0, safe.at(-1)?.cost ?? 0];
   const lowest = Math.min(last, bounded[0]?.bound ?? last);
   const margin = Math.max(0.05 * (first - lowest), 0.005 * first, 1);
-  const story = safe.length > 0 ? `from ${showCost(first)} to ${showCost(last)}` : 'no safe schedule';
+  const story =
+    safe.length > 0 ? `from ${showCost(first)} to ${showCost(last, { unit })}` : 'no safe schedule';
   return (
     <figure>
       <figcaption>
-        <h2>Cost over time</h2>
+        <h2>{withCostUnit('Cost over time', unit)}</h2>
         <p className="muted">
           No schedule can cost less than the bound. When the two meet, the best is proved optimal.
         </p>
@@ -25,7 +28,7 @@ export function CostPlot({ history }: { history: SearchSample[] }) {
         label={`Best cost over time: ${story}`}
         samples={history}
         domain={nice(Math.max(0, lowest - margin), first + margin, 5)}
-        showValue={showCost}
+        showValue={(value) => showCost(value)}
         attended={attended}
         onAttend={setAttended}
       >
@@ -49,12 +52,13 @@ export function CostPlot({ history }: { history: SearchSample[] }) {
           );
         }}
       </TimePlot>
-      <ul className="search-key">
+      <ul className="progress-key">
         <li>
-          <span className="best" /> Best <strong>{cost === null ? 'none yet' : showCost(cost)}</strong>
+          <span className="best" /> Best{' '}
+          <strong>{cost === null ? 'none yet' : showCost(cost, { unit })}</strong>
         </li>
         <li>
-          <span className="bound" /> Bound <strong>{bound > 0 ? showBound(bound) : 'none'}</strong>
+          <span className="bound" /> Bound <strong>{bound > 0 ? showBound(bound, { unit }) : 'none'}</strong>
         </li>
         <li className="muted">after {showElapsed(elapsedMs)}</li>
       </ul>
