@@ -20,7 +20,7 @@ const rowOf = (landing, medium) =>
 test.each([
   ['desk', 'No.|Flight|Runway|Lands|Target|Lose or gain|Gap|Needs|Cost|Held by'],
   ['sheet', 'Order|Id|Callsign|Type|Class|Runway|Time|Target|Delay|Gap|Cost'],
-  ['page', 'No.|Callsign|Type|Class|Runway|Lands|Target|Delay|Gap|Cost|Pin'],
+  ['page', 'No.|Callsign|Type|Class|Runway|Lands|Target|Delay|Gap|Cost|Pinned'],
   ['terminal', 'No.|Callsign|Runway|Lands|Target|Delay|Cost'],
 ])('the %s has the columns %s', (medium, titles) => {
   expect(scheduleColumns(medium).map(({ title }) => title)).toEqual(titles.split('|'));
@@ -29,7 +29,7 @@ test.each([
 test('a cell is written by the kind of its column, and is blank without a value', () => {
   expect(rowOf(first, 'desk')).toBe('1|a|A|00:01:40|00:01:40|0:00|||0|');
   expect(rowOf(second, 'desk')).toBe('2|b|A|00:01:50|00:01:40|+0:10|10 s|10 s|10|a');
-  expect(rowOf(second, 'page')).toBe('2|b|A320|M|A|00:01:50|00:01:40|+0:10|10 s|10|runway');
+  expect(rowOf(second, 'page')).toBe('2|b|A320|M|A|00:01:50|00:01:40|+0:10|10 s|10|Runway');
 });
 
 test('operations, routes and the unit of cost show only for a scenario that has them', () => {

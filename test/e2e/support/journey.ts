@@ -37,7 +37,7 @@ export async function mainJourney({ page, app }) {
   await saved(page);
 
   page = await app.restart();
-  await expect(runs(page)).toHaveText([/^120/]);
+  await expect(runs(page)).toHaveText([/^First plan120Run 1/]);
   await runs(page).click();
   await expectPlan();
 
