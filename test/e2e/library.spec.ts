@@ -60,7 +60,7 @@ test('each run is kept with the scenario as it then stood', async ({ app, page }
   await solve(page);
   await saved(page);
   await app.restart();
-  await expect(runs(page)).toHaveText([/^Added runway \w+?0Run 2/, /^First plan78Run 1/]);
+  await expect(runs(page)).toHaveText([/^Moved the target of TWO0Run 2/, /^First plan78Run 1/]);
   await expect(result(page)).toContainText('Cost 0');
 
   await runs(page).last().click();
