@@ -1,4 +1,4 @@
-import { at, button, dayOf, field, flight, openDraft, result, solve } from './support/desk.ts';
+import { at, button, dayOf, field, flight, openDraft, result, runs, solve } from './support/desk.ts';
 import { dialog, expectAccessible, pickFile } from './support/files.ts';
 import { expect, test } from './support/fixtures.ts';
 
@@ -39,6 +39,7 @@ test('a newer list is previewed, freezes the past, says who moved, and is undone
 
   await expect(moves(page).getByRole('listitem')).toHaveText([/ABX2 07:10:00 → 07:21:18/]);
   await expect(result(page)).toContainText('Proved optimal');
+  await expect(runs(page).first()).toContainText('Updated from newer.csv');
   expect(await stored()).toMatchObject({ frozenUntil: at('07:05') });
 
   await button(page, /^Undo/).click();

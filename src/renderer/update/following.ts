@@ -7,6 +7,7 @@ import type { Landing } from '../../engine/model/schedule.ts';
 import type { NewerList } from '../../engine/model/update/newer-list.ts';
 import { type Update, updateScenario } from '../../engine/model/update/update.ts';
 import { edit } from '../state/editing.ts';
+import { nameNextRun } from '../state/runs.ts';
 import { solve } from '../state/solving.ts';
 import { desk, type DeskState, select, useDesk } from '../state/store.ts';
 
@@ -65,6 +66,7 @@ function orRefusal<Value>(make: () => Value): { value?: Value; refusal?: string 
 export function applyUpdate({ scenario }: Update, fileName: string): void {
   const before = flownPlanOf(desk());
   edit(`Update from ${fileName}`, () => scenario);
+  nameNextRun(`Updated from ${fileName}`);
   const { scenarioId, draft } = desk();
   useFollowed.setState({ last: { scenarioId, draft, before } });
   select([]);
