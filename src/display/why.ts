@@ -5,11 +5,10 @@ import type { QueueCause } from '../engine/model/queue-cause.ts';
 import type { Closure } from '../engine/model/scenario.ts';
 import type { ClockFace } from './clock.ts';
 import { showCost } from './costs.ts';
+import { someOf } from './lists.ts';
 import { named } from './names.ts';
 import { movementsOf } from './operation-words.ts';
 import { barredInWords } from './reasons.ts';
-
-const MOST_OVERTAKERS_NAMED = 4;
 
 const nameOf = ({ callsign }: ExplainedLanding) => named('aircraft', callsign);
 
@@ -76,10 +75,7 @@ const closureName = ({ from, operation }: Closure, { runway }: ExplainedLanding,
 
 /** Who overtook a flight, and what that saves against the one schedule that the sentence describes. */
 export function overtakenInWords({ by, inTurn }: Overtaken, unit?: string): string {
-  const names = by.slice(0, MOST_OVERTAKERS_NAMED).map(nameOf);
-  if (by.length > names.length) names.push(`${by.length - names.length} more`);
-  const list = [names.slice(0, -1).join(', '), names.at(-1)].filter(Boolean).join(' and ');
-  const who = `Overtaken by ${list}, which ${by.length > 1 ? 'were' : 'was'} due after it.`;
+  const who = `Overtaken by ${someOf(by.map(nameOf))}, which ${by.length > 1 ? 'were' : 'was'} due after it.`;
   const other = `giving it ${nameOf(by[0])}’s place and retiming those behind`;
   if (!inTurn) return `${who} No saving is given, since simply ${other} would break a rule.`;
   const amount = showCost(Math.abs(inTurn.extraCost), { unit });

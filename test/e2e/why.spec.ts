@@ -9,7 +9,7 @@ import {
   runsReach,
   xOf,
 } from './support/chart.ts';
-import { at, button, openDraft, result } from './support/desk.ts';
+import { at, button, openDraft, result, runs } from './support/desk.ts';
 import { expect, test } from './support/fixtures.ts';
 
 const conflict = (page) => page.getByRole('region', { name: 'Conflict' });
@@ -73,6 +73,7 @@ test('a pin that leaves another flight no room says so, and can be dropped again
   );
   await conflict(page).getByRole('button', { name: 'Drop the pin of TWA404' }).click();
   await runsReach(page, 3);
+  await expect(runs(page).first()).toContainText('Repair: Drop the pin of TWA404');
   await expect(plot(page)).toHaveAccessibleName('Gantt chart, by runway');
   await expectLanding(page, 'd', '07:02:30 on 27R, on target$');
 });

@@ -3,6 +3,7 @@ import { applyRepair } from '../../engine/model/repair.ts';
 import type { Scenario } from '../../engine/model/scenario.ts';
 import type { Run } from '../../planner/api.ts';
 import { edit } from './editing.ts';
+import { nameNextRun } from './runs.ts';
 import { solveDraft } from './solving.ts';
 import { committedDesk, type DeskState } from './store.ts';
 
@@ -15,8 +16,8 @@ export function takeRepair(run: Run, nth: number): void {
   const { repairs, repaired } = run.result;
   // A second click, or a cell that was still open, has changed the draft that the repair was made for.
   if (impossibleRunIn(committedDesk()) !== run || !repairs || !repaired) return;
-  edit(repairInWords(run.scenario, repairs[nth]).action, (draft) =>
-    applyRepair(draft as Scenario, repairs[nth]),
-  );
+  const { action } = repairInWords(run.scenario, repairs[nth]);
+  edit(action, (draft) => applyRepair(draft as Scenario, repairs[nth]));
+  nameNextRun(`Repair: ${action}`);
   void solveDraft(repaired[nth].landings);
 }
