@@ -55,6 +55,7 @@ export function setMenu(planner: Planner): void {
   const view: Item[] = [
     command('view-by-runway', 'Chart by &Runway', 'CmdOrCtrl+1'),
     command('view-by-aircraft', 'Chart by &Aircraft', 'CmdOrCtrl+2'),
+    command('view-ladder', 'Chart as a &Ladder', 'CmdOrCtrl+3'),
     line,
     command('zoom-in', 'Zoom &In', 'CmdOrCtrl+='),
     command('zoom-out', 'Zoom &Out', 'CmdOrCtrl+-'),

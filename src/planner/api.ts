@@ -123,6 +123,7 @@ export type MenuCommand =
   | 'stop'
   | 'view-by-runway'
   | 'view-by-aircraft'
+  | 'view-ladder'
   | 'zoom-in'
   | 'zoom-out'
   | 'zoom-fit'

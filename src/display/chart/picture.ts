@@ -14,6 +14,7 @@ import {
   type Spacing,
 } from '../../engine/model/scenario.ts';
 import type { Landing } from '../../engine/model/schedule.ts';
+import { WAKE_TABLES } from '../../engine/model/wake-tables.ts';
 import { explained, NO_SCHEDULE } from './explained.ts';
 
 export type Place = Omit<Landing, 'id'>;
@@ -29,14 +30,16 @@ export interface ChartFlight {
   /** Where its mark goes: at its pin, or else at its landing. */
   place?: Place;
   pinned: boolean;
+  /** It is pinned in the frozen past. */
+  frozen: boolean;
+  isSuper: boolean;
   landing?: ExplainedLanding;
   /** The separation that must follow its landing. */
   separation: number;
   /** A rule of the draft that its out-of-date landing breaks. */
   fault?: string;
   inConflict: boolean;
-  /** Its place in {@link Picture.flights}, and the time that puts it there. */
-  row: number;
+  /** The time that gives it its place in {@link Picture.flights}. */
   anchor: number;
 }
 
@@ -65,8 +68,6 @@ export interface Picture {
   /** Those that should land, and have no place yet. */
   waiting: ChartFlight[];
   schedule: ExplainedLanding[];
-  /** The furthest that a mark is from its target. */
-  furthest: number;
   /** The draft has changed since the schedule was solved. */
   stale: boolean;
   /** The ids of aircraft that are proved unable to land together. */
@@ -93,6 +94,8 @@ export function pictureOf({ draft, valid, solved, stale }: PictureSource): Pictu
     spacings: spacings.filter((spacing): spacing is Spacing => isPeriod(spacing) && isTime(spacing.gap)),
     flights: [],
   }));
+  const frozenUntil = isTime(draft.frozenUntil) ? draft.frozenUntil : undefined;
+  const superClass = superClassOf(draft);
   const laneOf = new Map(lanes.map((lane) => [lane.runway, lane]));
 
   const flights = draft.aircraft.flatMap((aircraft): ChartFlight[] => {
@@ -115,36 +118,32 @@ export function pictureOf({ draft, valid, solved, stale }: PictureSource): Pictu
         latest,
         place: placed ? { time, runway } : undefined,
         pinned: pinnedTime !== undefined,
+        frozen: (pinnedTime ?? Infinity) < (frozenUntil ?? -Infinity),
+        isSuper: aircraft.class === superClass,
         landing,
         separation: (landing && separations.get(id)) ?? 0,
         inConflict: conflicting.has(id),
-        row: 0,
         anchor,
       },
     ];
   });
-  flights.sort((a, b) => a.anchor - b.anchor).forEach((flight, row) => (flight.row = row));
+  flights.sort((a, b) => a.anchor - b.anchor);
 
   const placed = flights.filter(isPlaced).sort((a, b) => a.place.time - b.place.time);
   for (const flight of placed) laneOf.get(flight.place.runway)?.flights.push(flight);
   const byId = new Map(flights.map((flight) => [flight.id, flight]));
   if (stale && valid) markFaults(draft as Scenario, placed, byId, face);
   const waiting = flights.filter(({ place, aircraft }) => !place && !aircraft.excluded);
-  const furthest = placed.reduce(
-    (most, { place, target }) => Math.max(most, Math.abs(place.time - target)),
-    1,
-  );
   return {
     face,
     flights,
     byId,
     lanes,
     hasTakeOffs: hasTakeOffs(draft),
-    frozenUntil: isTime(draft.frozenUntil) ? draft.frozenUntil : undefined,
+    frozenUntil,
     costUnit: draft.costUnit,
     waiting,
     schedule,
-    furthest,
     stale,
     conflict,
     remedies: solved?.remedies ?? [],
@@ -152,6 +151,12 @@ export function pictureOf({ draft, valid, solved, stale }: PictureSource): Pictu
 }
 
 export const isPlaced = (flight: ChartFlight): flight is PlacedFlight => flight.place !== undefined;
+
+/** Without a scheme that has one, a Super goes by its ICAO letter. */
+function superClassOf({ separation }: Draft): string {
+  const scheme = separation.by === 'class' ? separation.preset?.scheme : undefined;
+  return (scheme && WAKE_TABLES[scheme].classes.find(({ icao }) => icao === 'J')?.letter) ?? 'J';
+}
 
 const isTime = (time: unknown): time is number =>
   typeof time === 'number' && Math.abs(time) <= LIMITS.timeMagnitude;

@@ -18,6 +18,10 @@ export const toLoseOrGain = (deviation: number, face: ClockFace): string =>
 export const signed = (amount: number, show: (amount: number) => string): string =>
   `${amount > 0 ? '+' : amount < 0 ? '−' : ''}${show(Math.abs(amount))}`;
 
+/** Its time to lose or gain with a sign, and nothing if it is on target. */
+export const delayOf = (flight: ChartFlight, face: ClockFace): string =>
+  deviationOf(flight) === 0 ? '' : signed(deviationOf(flight), face.duration);
+
 /** `07:12:40 on 27L`. */
 export const placeInWords = ({ time, runway }: Place, face: ClockFace): string =>
   `${face.time(time)} on ${named('runway', runway)}`;

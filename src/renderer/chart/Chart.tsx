@@ -5,10 +5,12 @@ import { Freeze } from '../overrule/Freeze.tsx';
 import { runCommand, useCommand } from '../state/commands.ts';
 import { useDesk } from '../state/store.ts';
 import { Button, IconButton, Segments } from '../ui/Button.tsx';
+import { Checkbox } from '../ui/fields.tsx';
 import { Empty } from '../ui/messages.tsx';
 import { ZOOM_STEP } from './keys.ts';
-import type { Mode } from './layout.ts';
-import { Legend, RulesLegend } from './Legend.tsx';
+import type { Mode } from '../../display/chart/drawing.ts';
+import type { RowOrder } from '../../display/chart/rows/layout.ts';
+import { KeyHints, Legend } from './Legend.tsx';
 import { Overview } from './Overview.tsx';
 import type { Picture } from '../../display/chart/picture.ts';
 import { Plot } from './Plot.tsx';
@@ -19,6 +21,7 @@ import { useViewport } from './useViewport.ts';
 const MODES = [
   { value: 'runway', label: 'By runway' },
   { value: 'aircraft', label: 'By aircraft' },
+  { value: 'ladder', label: 'Ladder' },
 ] as const;
 
 /** So few fit a row each. */
@@ -44,14 +47,20 @@ export function Chart() {
 
 const Gantt = memo(function Gantt({ picture, selection }: Scene) {
   const [mode, setMode] = useMode(picture);
-  const [showKeys, setShowKeys] = useState(false);
+  const [order, setOrder] = useState<RowOrder>('target');
   useCommand('view-by-runway', () => setMode('runway'));
   useCommand('view-by-aircraft', () => setMode('aircraft'));
+  useCommand('view-ladder', () => setMode('ladder'));
   return (
     <>
       <div className="toolbar">
         <Segments label="Chart view" value={mode} options={MODES} onChange={setMode} />
-        <Legend {...{ picture, mode, showKeys }} />
+        {mode === 'aircraft' && picture.schedule.length > 0 && (
+          <Checkbox isSelected={order === 'landing'} onChange={(on) => setOrder(on ? 'landing' : 'target')}>
+            {picture.hasTakeOffs ? 'In order of time' : 'In landing order'}
+          </Checkbox>
+        )}
+        <span className="spacer" />
         <Freeze picture={picture} />
         <IconButton label="Zoom out" icon={ZoomOut} onPress={() => runCommand('zoom-out')} />
         <IconButton label="Zoom in" icon={ZoomIn} onPress={() => runCommand('zoom-in')} />
@@ -59,29 +68,26 @@ const Gantt = memo(function Gantt({ picture, selection }: Scene) {
           Fit
         </Button>
       </div>
-      <RulesLegend {...{ picture, mode }} />
-      <View {...{ picture, selection, mode }} onKeyboard={setShowKeys} />
+      <View {...{ picture, selection, mode, order }} />
     </>
   );
 });
 
 /** All that is drawn again with each frame of a pan or a zoom. */
-function View({
-  picture,
-  selection: ids,
-  mode,
-  onKeyboard,
-}: Scene & { mode: Mode; onKeyboard: (inUse: boolean) => void }) {
+function View({ picture, selection: ids, mode, order }: Scene & { mode: Mode; order: RowOrder }) {
+  const [showKeys, setShowKeys] = useState(false);
   const selection = useMemo(() => new Set(ids), [ids]);
   const inHand = picture.byId.get(ids[0]);
   const scroller = useRef<HTMLDivElement>(null);
-  const viewport = useViewport(picture, mode, useSize(scroller), inHand);
+  const viewport = useViewport(picture, { mode, order }, useSize(scroller), inHand);
   useCommand('zoom-in', () => viewport.zoom(ZOOM_STEP, inHand));
   useCommand('zoom-out', () => viewport.zoom(1 / ZOOM_STEP, inHand));
   useCommand('zoom-fit', viewport.fit);
   return (
     <>
-      <Plot {...{ picture, viewport, selection, inHand, scroller, onKeyboard }} />
+      {!showKeys && <Legend layout={viewport.layout} />}
+      <KeyHints mode={mode} shown={showKeys} />
+      <Plot {...{ viewport, selection, inHand, scroller }} onKeyboard={setShowKeys} />
       <Overview {...{ picture, viewport }} />
     </>
   );

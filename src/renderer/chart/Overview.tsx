@@ -8,14 +8,14 @@ import {
   useRef,
   useState,
 } from 'react';
-import { timeOf } from './layout.ts';
-import { box } from './marks.tsx';
+import { rectangle } from '../../display/chart/figures.ts';
+import { timeOf } from '../../display/chart/tracks.ts';
 import type { Picture } from '../../display/chart/picture.ts';
 import { lengthOf, NARROWEST, type Range, shifted } from '../../display/chart/range.ts';
 import type { Viewport } from './useViewport.ts';
 import { deviationOf } from '../../display/chart/wording.ts';
 
-const HEIGHT = 28;
+const HEIGHT = 20;
 const BAR = 4;
 
 /** The whole of the traffic, with a brush over the part in view. */
@@ -82,7 +82,7 @@ export function Overview({ picture, viewport }: { picture: Picture; viewport: Vi
       onKeyDown={onKeyDown}
     >
       <svg width={width} height={HEIGHT} aria-hidden>
-        <path className="closure" d={bars.closures} />
+        <path className="closed" d={bars.closures} />
         <path className="traffic" d={bars.traffic} />
         <path className="traffic late" d={bars.late} />
         <g ref={ref} />
@@ -101,14 +101,18 @@ function barsOf({ flights, lanes }: Picture, limits: Range, width: number) {
     bin.all++;
     if (deviationOf(flight) > 0) bin.late++;
   }
-  const unit = (HEIGHT - 7) / Math.max(2, ...bins.map(({ all }) => all));
+  const unit = (HEIGHT - 5) / Math.max(2, ...bins.map(({ all }) => all));
   const bars = (count: 'all' | 'late') =>
     bins
-      .map((bin, at) => (bin[count] ? box(at * BAR, (at + 1) * BAR - 1, HEIGHT - 2, -bin[count] * unit) : ''))
+      .map((bin, at) =>
+        bin[count] ? rectangle(at * BAR, HEIGHT - 2 - bin[count] * unit, (at + 1) * BAR - 1, HEIGHT - 2) : '',
+      )
       .join('');
   const closures = lanes.flatMap((lane) =>
     // A runway that is closed to one operation is still at work.
-    lane.closures.filter(({ operation }) => !operation).map(({ from, to }) => box(x(from), x(to), 0, HEIGHT)),
+    lane.closures
+      .filter(({ operation }) => !operation)
+      .map(({ from, to }) => rectangle(x(from), 0, x(to), HEIGHT)),
   );
   return { traffic: bars('all'), late: bars('late'), closures: closures.join('') };
 }

@@ -1,23 +1,20 @@
-import { type RefObject, useEffect, useEffectEvent, useLayoutEffect, useRef } from 'react';
-import { useMove } from '../overrule/useMove.ts';
-
-import { AircraftRows, RowNames } from './AircraftRows.tsx';
-import { Axis, GridLines } from './Axis.tsx';
-import { Emphasis } from './Emphasis.tsx';
-import { chartKeys } from './keys.ts';
-import { FrozenPast, Patterns } from './periods.tsx';
-import type { ChartFlight, Picture } from '../../display/chart/picture.ts';
-import { LaneNames, RunwayLanes } from './RunwayLanes.tsx';
-
+import { type RefObject, useEffect, useEffectEvent, useLayoutEffect, useMemo, useRef } from 'react';
+import { drawChart, hitIn } from '../../display/chart/drawing.ts';
+import { emphasisOf } from '../../display/chart/emphasis.ts';
+import type { Point } from '../../display/chart/figures.ts';
+import type { ChartFlight } from '../../display/chart/picture.ts';
+import { CHART_TEXT_SIZE } from '../../display/chart/text.ts';
+import { describeFlight, placeInWords } from '../../display/chart/wording.ts';
 import { refusalInWords } from '../../display/reasons.ts';
+import { useMove } from '../overrule/useMove.ts';
+import { Captions, Figures } from './Figures.tsx';
+import { chartKeys } from './keys.ts';
 import { FlightTip, MoveTip } from './Tip.tsx';
 import { usePanZoom } from './usePanZoom.ts';
 import { usePointer } from './usePointer.ts';
 import type { Viewport } from './useViewport.ts';
-import { describeFlight, placeInWords } from '../../display/chart/wording.ts';
 
 interface Props {
-  picture: Picture;
   viewport: Viewport;
   selection: ReadonlySet<string>;
   inHand?: ChartFlight;
@@ -27,15 +24,21 @@ interface Props {
 }
 
 /** One SVG the size of the pane, which draws only what is in view. An empty box below it makes the scroll bar. */
-export function Plot({ picture, viewport, selection, inHand, scroller, onKeyboard }: Props) {
+export function Plot({ viewport, selection, inHand, scroller, onKeyboard }: Props) {
   const { layout, scrollTop, overflow } = viewport;
-  const { width, height, left, mode } = layout;
-  const { face, stale, frozenUntil, costUnit } = picture;
+  const { picture, width, height, mode } = layout;
+  const { face, stale, costUnit } = picture;
   const svg = useRef<SVGSVGElement>(null);
   const mover = useMove();
   const { move } = mover;
-  const { handlers, hover, endHover } = usePointer(picture, viewport, mover);
-  usePanZoom(svg, viewport);
+  const [time, callsign] = [(move ?? inHand)?.place?.time, (move?.flight ?? inHand)?.callsign ?? ''];
+  const drawing = useMemo(
+    () => drawChart(layout, selection, time === undefined ? undefined : { time, callsign }),
+    [layout, selection, time, callsign],
+  );
+  const hitAt = (point: Point) => hitIn(layout, drawing, point);
+  const { handlers, hover, endHover } = usePointer(viewport, hitAt, mover);
+  usePanZoom(svg, viewport, hitAt);
 
   useLayoutEffect(() => {
     if (Math.abs(scroller.current!.scrollTop - scrollTop) >= 1)
@@ -44,8 +47,12 @@ export function Plot({ picture, viewport, selection, inHand, scroller, onKeyboar
   const revealInHand = useEffectEvent(() => inHand && !move && viewport.reveal(inHand));
   useEffect(() => void revealInHand(), [inHand?.id]);
 
-  const tracks = { picture, layout, selection };
-  const [Tracks, Names] = mode === 'runway' ? [RunwayLanes, LaneNames] : [AircraftRows, RowNames];
+  const obstacle = move?.refusal?.kind === 'pin-in-the-way' ? move.refusal.other.id : undefined;
+  const emphasis = emphasisOf(layout, {
+    selection,
+    attended: move?.flight ?? hover?.flight ?? inHand,
+    move: move && { place: move.place, refused: !!move.refusal, obstacle },
+  });
   const refused = move?.refusal ? refusalInWords(move.refusal, { ...move.flight, ...move.place }, face) : '';
   const moving = move && `${placeInWords(move.place, face)}. ${refused}`;
   return (
@@ -54,10 +61,10 @@ export function Plot({ picture, viewport, selection, inHand, scroller, onKeyboar
         ref={scroller}
         className={stale ? 'plot stale' : 'plot'}
         role="application"
-        aria-label={`Gantt chart, by ${mode}`}
+        aria-label={`Gantt chart, ${mode === 'ladder' ? 'as a ladder' : `by ${mode}`}`}
         aria-describedby="chart-keys"
         tabIndex={0}
-        onKeyDown={chartKeys(picture, viewport, mover, inHand)}
+        onKeyDown={chartKeys(viewport, mover, inHand)}
         onKeyUp={() => onKeyboard(true)}
         onBlur={() => {
           mover.commit();
@@ -72,23 +79,15 @@ export function Plot({ picture, viewport, selection, inHand, scroller, onKeyboar
         <svg
           ref={svg}
           role="presentation"
+          fontSize={CHART_TEXT_SIZE}
           {...{ width, height }}
           {...handlers}
           cursor={move ? 'grabbing' : hover?.onMark ? 'grab' : undefined}
         >
-          <Patterns />
-          <GridLines {...{ layout, face }} />
-          <Tracks {...tracks} />
-          {frozenUntil !== undefined && <FrozenPast until={frozenUntil} {...{ layout, face }} />}
-          <Emphasis {...tracks} attended={move?.flight ?? hover?.flight ?? inHand} move={move} />
-          <rect className="backing" width={left} height={height} />
-          <Names {...tracks} />
-          <path className="rule" d={`M${left - 0.5} 0V${height}`} />
-          <Axis
-            {...{ layout, face }}
-            hasTakeOffs={picture.hasTakeOffs}
-            flagged={(move ?? inHand)?.place?.time}
-          />
+          <Figures figures={drawing.traffic} />
+          <Figures figures={emphasis} />
+          <Figures figures={drawing.frame} />
+          <Captions captions={drawing.captions} />
         </svg>
         <div style={{ height: overflow }} />
       </div>

@@ -6,7 +6,7 @@ import { reasonFor, refusalInWords } from '../../display/reasons.ts';
 import { Facts } from '../inspector/Facts.tsx';
 import { overtakingFacts } from '../inspector/overtaking-facts.ts';
 import type { LandingMove } from '../overrule/useMove.ts';
-import type { Layout } from './layout.ts';
+import type { Layout } from '../../display/chart/layout.ts';
 import type { ChartFlight } from '../../display/chart/picture.ts';
 import { deviationOf, placeInWords, toLoseOrGain, windowOf } from '../../display/chart/wording.ts';
 

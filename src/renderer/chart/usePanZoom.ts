@@ -1,5 +1,7 @@
-import { type D3ZoomEvent, pointer, select, zoom, zoomIdentity } from 'd3';
+import { type D3ZoomEvent, pointer, scaleLinear, select, zoom, zoomIdentity } from 'd3';
 import { type RefObject, useEffect, useEffectEvent, useLayoutEffect, useState } from 'react';
+import type { Point } from '../../display/chart/figures.ts';
+import type { Hit } from '../../display/chart/layout.ts';
 import { lengthOf, NARROWEST, shifted } from '../../display/chart/range.ts';
 import type { Viewport } from './useViewport.ts';
 
@@ -11,30 +13,31 @@ const isSideways = (event: WheelEvent) => event.shiftKey || Math.abs(event.delta
 const wheelDelta = ({ deltaY, deltaMode, ctrlKey }: WheelEvent) =>
   Math.max(-0.5, Math.min(0.5, -deltaY * (deltaMode ? LINE_PX : 1) * (ctrlKey ? 0.02 : 0.003)));
 
-/** Dragging pans. The wheel zooms, unless it has tracks to scroll; with Ctrl it always does. */
+/** Dragging pans. The wheel zooms, unless it has tracks or a ladder to scroll; with Ctrl it always does. */
 export function usePanZoom(
   ref: RefObject<SVGSVGElement | null>,
   { layout, limits, overflow, look }: Viewport,
+  hitAt: (point: Point) => Hit | undefined,
 ): void {
-  const { left, width, height, range, x } = layout;
+  const { plot, range, ends, vertical, timeAt } = layout;
   const [behaviour] = useState(() => zoom<SVGSVGElement, unknown>().wheelDelta(wheelDelta).clickDistance(3));
-  const whole = x.copy().domain(limits);
+  const whole = scaleLinear(limits, ends);
+  const pans = (event: WheelEvent) => isSideways(event) || (vertical && !event.ctrlKey);
 
   const accepts = useEffectEvent((event: MouseEvent | TouchEvent) => {
-    if (event instanceof WheelEvent) return !isSideways(event) && (event.ctrlKey || overflow === 0);
+    if (event instanceof WheelEvent) return !pans(event) && (event.ctrlKey || overflow === 0);
     if (event instanceof MouseEvent && event.button !== 0) return false;
-    return !layout.hit(...pointer(event instanceof MouseEvent ? event : event.touches[0], ref.current))
-      ?.onMark;
+    return !hitAt(pointer(event instanceof MouseEvent ? event : event.touches[0], ref.current))?.onMark;
   });
   const onZoom = useEffectEvent(({ transform }: D3ZoomEvent<SVGSVGElement, unknown>) => {
-    const [from, to] = transform.rescaleX(whole).domain();
+    const [from, to] = (vertical ? transform.rescaleY(whole) : transform.rescaleX(whole)).domain();
     look([from, to]);
   });
   const onWheel = useEffectEvent((event: WheelEvent) => {
-    if (event.ctrlKey || isSideways(event)) event.preventDefault();
-    if (!isSideways(event)) return;
-    const pixels = (event.deltaX || event.deltaY) * (event.deltaMode ? LINE_PX : 1);
-    look(shifted(range, x.invert(left + pixels) - range[0]));
+    if (event.ctrlKey || pans(event)) event.preventDefault();
+    if (!pans(event)) return;
+    const turned = isSideways(event) ? event.deltaX || event.deltaY : event.deltaY;
+    look(shifted(range, timeAt(ends[0] + turned * (event.deltaMode ? LINE_PX : 1)) - range[0]));
   });
 
   useEffect(() => {
@@ -47,18 +50,19 @@ export function usePanZoom(
 
   // The view also changes by button, key and brush: d3 must start each gesture from where it is.
   useLayoutEffect(() => {
-    const box: [[number, number], [number, number]] = [
-      [left, 0],
-      [width, height],
+    const box: [Point, Point] = [
+      [plot.left, plot.top],
+      [plot.right, plot.bottom],
     ];
     behaviour
       .extent(box)
       .translateExtent(box)
       .scaleExtent([1, lengthOf(limits) / NARROWEST]);
     const scale = lengthOf(limits) / lengthOf(range);
+    const shift = ends[0] - scale * whole(range[0]);
     select(ref.current).property(
       '__zoom',
-      zoomIdentity.translate(left - scale * whole(range[0]), 0).scale(scale),
+      zoomIdentity.translate(vertical ? 0 : shift, vertical ? shift : 0).scale(scale),
     );
   });
 }

@@ -1,10 +1,12 @@
 import { pointer } from 'd3';
 import { type MouseEvent, type PointerEvent, useRef, useState } from 'react';
+import { type Point, within } from '../../display/chart/figures.ts';
+import type { Hit } from '../../display/chart/layout.ts';
 import { roundStep } from '../../display/ticks.ts';
 import type { LandingMover } from '../overrule/useMove.ts';
 import { desk, select } from '../state/store.ts';
 
-import { isPlaced, type Picture, type PlacedFlight } from '../../display/chart/picture.ts';
+import { isPlaced, type PlacedFlight } from '../../display/chart/picture.ts';
 import { toggled } from './selection.ts';
 import type { Viewport } from './useViewport.ts';
 
@@ -14,23 +16,28 @@ const WOBBLE = 4;
 const pointOf = (event: MouseEvent) => pointer(event.nativeEvent, event.currentTarget);
 
 /** Hovering, clicking to select, and dragging a landing. */
-export function usePointer({ face, byId }: Picture, { layout, hold }: Viewport, mover: LandingMover) {
-  const [hover, setHover] = useState<{ id: string; onMark: boolean; at: [number, number] }>();
-  const drag = useRef<{ flight: PlacedFlight; from: [number, number]; moved: boolean }>(undefined);
+export function usePointer(
+  { layout, hold }: Viewport,
+  hitAt: (point: Point) => Hit | undefined,
+  mover: LandingMover,
+) {
+  const { face, byId } = layout.picture;
+  const [hover, setHover] = useState<{ id: string; onMark: boolean; at: Point }>();
+  const drag = useRef<{ flight: PlacedFlight; from: Point; moved: boolean }>(undefined);
 
   function timeAt({ place, target }: PlacedFlight, offset: number): number {
     if (Math.abs(offset) < WOBBLE) return place.time;
-    const { x, left, width } = layout;
-    const at = Math.max(left, Math.min(width, x(place.time) + offset));
-    if (Math.abs(x(target) - at) < WOBBLE) return target;
-    const step = roundStep(face, x.invert(at + 1) - x.invert(at));
-    return Math.round(x.invert(at) / step) * step;
+    const { pixelOf, ends, scale } = layout;
+    const at = within(pixelOf(place.time) + offset, Math.min(...ends), Math.max(...ends));
+    if (Math.abs(pixelOf(target) - at) < WOBBLE) return target;
+    const step = roundStep(face, 1 / scale);
+    return Math.round(layout.timeAt(at) / step) * step;
   }
 
   const handlers = {
     onPointerDown(event: PointerEvent) {
       const from = pointOf(event);
-      const hit = layout.hit(...from);
+      const hit = hitAt(from);
       drag.current = undefined;
       mover.commit();
       if (event.button !== 0 || !hit?.onMark || !isPlaced(hit.flight)) return;
@@ -40,7 +47,7 @@ export function usePointer({ face, byId }: Picture, { layout, hold }: Viewport, 
     onPointerMove(event: PointerEvent) {
       const [x, y] = pointOf(event);
       if (!drag.current || event.buttons === 0) {
-        const hit = event.buttons === 0 ? layout.hit(x, y) : undefined;
+        const hit = event.buttons === 0 ? hitAt([x, y]) : undefined;
         return setHover(hit && { id: hit.flight.id, onMark: hit.onMark, at: [x, y] });
       }
       const { flight, from, moved } = drag.current;
@@ -52,8 +59,8 @@ export function usePointer({ face, byId }: Picture, { layout, hold }: Viewport, 
         hold();
       } else if (!mover.isMoving()) return;
       mover.propose(flight, {
-        time: timeAt(flight, x - from[0]),
-        runway: layout.runwayAt(y) ?? flight.place.runway,
+        time: timeAt(flight, layout.vertical ? y - from[1] : x - from[0]),
+        runway: layout.runwayAt([x, y]) ?? flight.place.runway,
       });
     },
     onPointerUp: () => drag.current?.moved && mover.commit(),
@@ -63,7 +70,7 @@ export function usePointer({ face, byId }: Picture, { layout, hold }: Viewport, 
       const dragged = drag.current?.moved;
       drag.current = undefined;
       if (dragged) return;
-      const id = layout.hit(...pointOf(event))?.flight.id;
+      const id = hitAt(pointOf(event))?.flight.id;
       if (id !== undefined && (event.ctrlKey || event.metaKey || event.shiftKey))
         select(toggled(desk().selection, id));
       else select(id === undefined ? [] : [id]);

@@ -1,5 +1,5 @@
 import { type RefObject, useLayoutEffect, useState } from 'react';
-import type { Size } from './layout.ts';
+import type { Size } from '../../display/chart/layout.ts';
 
 /** An element's inner size, without its scroll bars. */
 export function useSize(ref: RefObject<HTMLElement | null>): Size {

@@ -1,11 +1,13 @@
 import { bisector } from 'd3';
 import { useMemo, useState } from 'react';
-import { type Layout, layoutOf, type Mode, type Size, timeOf, tracksInView, tracksOf } from './layout.ts';
+import type { ChartLayout, Mode } from '../../display/chart/drawing.ts';
+import { ladderLayout, ladderSpan } from '../../display/chart/ladder/layout.ts';
+import { lanesLayout, laneStack } from '../../display/chart/lanes/layout.ts';
+import { type Size, stackOf, tracksInView } from '../../display/chart/layout.ts';
 import type { ChartFlight, Picture, Place } from '../../display/chart/picture.ts';
 import {
   clamped,
   contains,
-  lengthOf,
   type Range,
   shifted,
   shiftToMeet,
@@ -13,9 +15,11 @@ import {
   windowRange,
   zoomed,
 } from '../../display/chart/range.ts';
+import { type RowOrder, rowsLayout, rowsOf, rowStack } from '../../display/chart/rows/layout.ts';
+import { timeOf, trackFor, tracksOf } from '../../display/chart/tracks.ts';
 
 export interface Viewport {
-  layout: Layout;
+  layout: ChartLayout;
   /** As far as it can pan. */
   limits: Range;
   scrollTop: number;
@@ -33,52 +37,79 @@ export interface Viewport {
 
 interface ChartView {
   mode: Mode;
+  order: RowOrder;
   /** Absent while the chart fits itself to what it shows. */
   range?: Range;
+  /** The time on which a ladder that fits itself is centred. Without one it begins at the first flight. */
+  centre?: number;
   scrollTop: number;
 }
 
-const byAnchor = bisector(({ anchor }: ChartFlight) => anchor);
+const middleOf = ([from, to]: Range) => (from + to) / 2;
+
+function stackFor(picture: Picture, mode: Mode, height: number) {
+  if (mode === 'ladder') return stackOf(1, height, 0, [1, Infinity]);
+  return (mode === 'runway' ? laneStack : rowStack)(picture, height);
+}
 
 /** What part of the chart is in view. By aircraft, rows run down a diagonal, so time and rows follow each other. */
 export function useViewport(
   picture: Picture,
-  mode: Mode,
+  { mode, order }: { mode: Mode; order: RowOrder },
   size: Size,
   inHand: ChartFlight | undefined,
 ): Viewport {
-  const { flights } = picture;
+  const { flights, rowOf, keyOf } = rowsOf(picture, order);
   const limits = useMemo(() => windowRange(flights, picture), [flights, picture]);
   const traffic = useMemo(() => trafficRange(flights), [flights]);
-  const tracks = tracksOf(picture, mode, size.height);
-  const { trackHeight, room, overflow } = tracks;
+  const stack = stackFor(picture, mode, size.height);
+  const { trackHeight, room } = stack;
+  const overflow = mode === 'ladder' ? 0 : stack.overflow;
+  const byKey = bisector(keyOf);
   const inReach = (top: number) => Math.round(Math.max(0, Math.min(overflow, top)));
-  const rowsRange = (top: number) => windowRange(flights.slice(...tracksInView(tracks, top)), picture);
+  const rowsRange = (top: number) => windowRange(flights.slice(...tracksInView(stack, top)), picture);
   const centredOn = (track: number) => inReach((track + 0.5) * trackHeight - room / 2);
 
-  const [view, setView] = useState<ChartView>({ mode, scrollTop: 0 });
+  function ladderRange(centre: number | undefined): Range {
+    const half = ladderSpan(picture, size.height) / 2;
+    const start = timeOf(rowsOf(picture, 'landing').flights[0]) - 0.15 * half;
+    const middle = centre ?? start + half;
+    return clamped([middle - half, middle + half], traffic);
+  }
+
+  const [view, setView] = useState<ChartView>({ mode, order, scrollTop: 0 });
   const [shownConflict, setShownConflict] = useState<string[]>();
   const newConflict = room > 0 && picture.conflict && picture.conflict !== shownConflict;
   if (newConflict) setShownConflict(picture.conflict);
-  if (view.mode !== mode || newConflict) {
-    const row = (flights.find(({ inConflict }) => inConflict) ?? inHand)?.row;
-    const firstRow = byAnchor.left(flights, view.range?.[0] ?? -Infinity);
-    const top = row === undefined ? inReach(firstRow * trackHeight) : centredOn(row);
-    setView(mode === 'aircraft' ? { mode, scrollTop: top } : { mode, range: view.range, scrollTop: 0 });
+  if (view.mode !== mode || view.order !== order || newConflict) {
+    const flight = flights.find(({ inConflict }) => inConflict) ?? inHand;
+    const firstRow = byKey.left(flights, view.range?.[0] ?? view.centre ?? -Infinity);
+    const top = flight ? centredOn(rowOf.get(flight)!) : inReach(firstRow * trackHeight);
+    const centre = flight ? timeOf(flight) : view.range && middleOf(view.range);
+    const kept = { aircraft: { scrollTop: top }, runway: { range: view.range }, ladder: { centre } }[mode];
+    setView({ mode, order, scrollTop: 0, ...kept });
   }
 
   const scrollTop = inReach(view.scrollTop);
-  const range = clamped(view.range ?? (mode === 'aircraft' ? rowsRange(scrollTop) : traffic), limits);
-  const layout = layoutOf(picture, mode, size, range, scrollTop);
+  const fitted = () =>
+    mode === 'aircraft' ? rowsRange(scrollTop) : mode === 'ladder' ? ladderRange(view.centre) : traffic;
+  const [from, to] = clamped(view.range ?? fitted(), limits);
+  const layout = useMemo(() => {
+    if (mode === 'ladder') return ladderLayout(picture, size, [from, to]);
+    return mode === 'runway'
+      ? lanesLayout(picture, size, [from, to], scrollTop)
+      : rowsLayout(picture, order, size, [from, to], scrollTop);
+  }, [picture, mode, order, size, from, to, scrollTop]);
+  const { range } = layout;
 
   function look(wanted: Range) {
     const next = clamped(wanted, limits);
     const rowsThere: Range = [
-      Math.max(0, byAnchor.left(flights, next[0])) * trackHeight,
-      byAnchor.right(flights, next[1]) * trackHeight,
+      byKey.left(flights, next[0]) * trackHeight,
+      byKey.right(flights, next[1]) * trackHeight,
     ];
     const follow = mode === 'aircraft' ? shiftToMeet([scrollTop, scrollTop + room], rowsThere) : 0;
-    setView({ mode, range: next, scrollTop: inReach(scrollTop + follow) });
+    setView({ mode, order, range: next, scrollTop: inReach(scrollTop + follow) });
   }
 
   const following = (top: number) =>
@@ -92,27 +123,24 @@ export function useViewport(
     scrollTop,
     overflow,
     look,
-    scrollTo: (top) => setView({ mode, range: following(top), scrollTop: top }),
+    scrollTo: (top) => setView({ ...view, range: following(top), scrollTop: top }),
     zoom(factor, about) {
       const time = about && timeOf(about);
-      look(
-        zoomed(range, factor, time !== undefined && contains(range, time) ? time : (range[0] + range[1]) / 2),
-      );
+      look(zoomed(range, factor, time !== undefined && contains(range, time) ? time : middleOf(range)));
     },
-    fit: () => setView({ mode, scrollTop }),
+    fit: () => setView({ mode, order, scrollTop, centre: view.range ? middleOf(range) : view.centre }),
     hold: () => setView((now) => ({ ...now, range: now.range ?? range })),
     reveal(flight, place = flight.place) {
-      const track = layout.trackOf(flight, place);
+      const track = mode === 'aircraft' ? rowOf.get(flight)! : trackFor(tracksOf(picture), place);
       const away = shiftToMeet(
         [scrollTop, scrollTop + room],
         [track * trackHeight, (track + 1) * trackHeight],
       );
       const top = Math.abs(away) > room ? centredOn(track) : inReach(scrollTop + away);
       const followed = following(top);
-      const [from, to] = followed ?? range;
       const time = place?.time ?? flight.anchor;
-      const centred = shifted(range, time - range[0] - lengthOf(range) / 2);
-      setView({ mode, range: contains([from, to], time) ? followed : centred, scrollTop: top });
+      const centred = shifted(range, time - middleOf(range));
+      setView({ ...view, range: contains(followed ?? range, time) ? followed : centred, scrollTop: top });
     },
   };
 }
