@@ -68,7 +68,7 @@ test.describe('on a computer in another zone', () => {
     const lane = plot(page).getByRole('group', { name: 'Runway 27L' });
     await expect(lane.locator('[data-id]')).toHaveCount(3);
     const closure = lane.getByRole('img', { name: 'Closed 07:10:00 to 07:15:00' });
-    await expect(closure).toHaveCSS('fill', /hatch/);
+    await expect(lane.locator('.hatch')).toBeVisible();
     expect((await edgesOf(closure)).left).toBeCloseTo(await xOf(page, '07:10:00'), 0);
     expect((await centreOf(plot(page).locator('.tick', { hasText: '07:10' }))).x).toBeCloseTo(
       await xOf(page, '07:10:00'),
@@ -109,27 +109,26 @@ test.describe('on a computer in another zone', () => {
   });
 });
 
-test('labels never cover each other, and thin out as the chart zooms out', async ({ app, page }) => {
+test('a full day shows demand, and zooming in brings the callsigns, the selected first', async ({ app, page }) => {
   await openDay(app);
-  const labelBoxes = () =>
-    plot(page)
-      .locator('.label, .tick')
-      .evaluateAll((labels) => labels.map((label) => label.getBoundingClientRect().toJSON()));
-  const overlap = (a, b) =>
-    a.left < b.right - 0.1 && b.left < a.right - 0.1 && a.top < b.bottom && b.top < a.bottom;
   await page.getByRole('list', { name: 'Costliest landings' }).getByRole('button').first().click();
-  expect(await plot(page).locator('.label').count()).toBeLessThan(70);
-  for (let step = 0; step < 12; step++) {
-    const boxes = await labelBoxes();
-    expect(boxes.length).toBeGreaterThan(3);
-    expect(boxes.filter((box, at) => boxes.slice(0, at).some((other) => overlap(box, other)))).toEqual([]);
-    await expect(plot(page).locator('.label.chosen')).toHaveCount(1);
-    await button(page, 'Zoom in').click();
-  }
-  // Only those at the two edges may now lack a label.
-  expect(await plot(page).locator('.label').count()).toBeGreaterThanOrEqual(
-    (await plot(page).locator('[data-id]').count()) - 3,
-  );
+  await expect(page.getByRole('list', { name: 'Legend' })).toContainText('Due in 15 min');
+  await expect(plot(page).locator('.label')).toHaveCount(0);
+  for (let step = 0; step < 6; step++) await button(page, 'Zoom in').click();
+  await expect(plot(page).locator('.label.chosen')).toHaveCount(1);
+  await expect(plot(page).locator('.due')).toHaveCount(0);
+});
+
+test('by aircraft, the rows can follow the landing order', async ({ app, page }) => {
+  await openSolved(app, fog());
+  await viewBy(page, 'aircraft');
+  await mark(page, 'b').click();
+  await page.getByLabel('Pin at').fill('07:05');
+  await button(page, 'Pin').click();
+  await runsReach(page, 2);
+  await expect(plot(page).locator('.label').nth(1)).toHaveText('KLR202');
+  await page.getByRole('checkbox', { name: 'In landing order' }).check();
+  await expect(plot(page).locator('.label').nth(3)).toHaveText('KLR202');
 });
 
 test('the wheel zooms about the pointer, a drag pans, the overview brushes, and Fit returns', async ({

@@ -1,143 +1,85 @@
-import { thinLabels } from '../../../display/labels.ts';
-import { movementsOf } from '../../../display/operation-words.ts';
-import { showDeviation } from '../../../display/schedule-columns.ts';
-import { roundStep } from '../../../display/ticks.ts';
-import type { ExplainedLanding } from '../../../engine/model/explain.ts';
-import type { Runway } from '../../../engine/model/scenario.ts';
-import { countsOf, type Report } from '../report.ts';
-import { type Axis, bar, ruler, xOf } from './axis.ts';
-import { fitted, widthOf } from './font.ts';
-import { type KeyEntry, section } from './heading.ts';
-import { periodLabels, periodsKey, periodStrips } from './periods.ts';
-import {
-  type PageBand,
-  box,
-  INK,
-  inkOf,
-  label,
-  type Shape,
-  stacked,
-  TEXT_SIZE,
-  triangle,
-  WIDTH,
-} from './shapes.ts';
+import { drawChart } from '../../../display/chart/drawing.ts';
+import { laneGutter, lanesLayout } from '../../../display/chart/lanes/layout.ts';
+import { AXIS_HEIGHT } from '../../../display/chart/layout.ts';
+import type { Picture } from '../../../display/chart/picture.ts';
+import { contains, lengthOf, type Range, trafficRange } from '../../../display/chart/range.ts';
+import { usualGapOf } from '../../../display/chart/tracks.ts';
+import type { Report } from '../report.ts';
+import { chartBand, chartTitle, pictureFor } from './chart.ts';
+import { INK, label, type PageBand, stacked, WIDTH } from './shapes.ts';
 
-const LEFT = 84;
-const RIGHT = WIDTH - 8;
-/** The room that an upright label takes along its lane. */
-const PITCH = TEXT_SIZE + 2;
-const CALLSIGN_ROOM = 84;
-const BAND = 14;
-const LANES_TO_A_BLOCK = 3;
+const LANE_HEIGHT = 124;
+const LANES_TO_A_BLOCK = 4;
+/** Pixels from one flight to the next, tried in turn until every flight has its label. */
+const PITCHES = [20, 27, 36, 54, 80];
+/** Strips overlap by this many pixels at each end, so that a label at the end of one is whole. */
+const OVERLAP = 50;
 
-/** A lane for each runway, wrapped into strips so that every landing has room for its label. */
+/** The layouts of a stretch of time: one, unless there are more runways than fit a page. */
+function layoutsOf(groups: Picture[], range: Range, laneHeight = LANE_HEIGHT) {
+  return groups.map((group) =>
+    lanesLayout(group, { width: WIDTH, height: AXIS_HEIGHT + group.lanes.length * laneHeight }, range),
+  );
+}
+
+/** The chart by runway: the whole schedule, and if that cannot name every flight, strips of it that can. */
 export function byRunway(report: Report, mostLanes: number): PageBand[] {
-  const { scenario, landings } = report;
+  const { landings } = report;
   if (landings.length === 0) return [];
-  const shapesKey: KeyEntry[] = [
-    ['Landing', INK.muted, 3],
-    ['Take-off', INK.muted, 10, triangle],
+  const picture = pictureFor(report);
+  const groups = Array.from({ length: Math.ceil(picture.lanes.length / LANES_TO_A_BLOCK) }, (_, at) => ({
+    ...picture,
+    lanes: picture.lanes.slice(at * LANES_TO_A_BLOCK, (at + 1) * LANES_TO_A_BLOCK),
+  }));
+  const drawn = (ranges: Range[], laneHeight?: number) => {
+    const charts = ranges
+      .flatMap((range) => layoutsOf(groups, range, laneHeight))
+      .map((layout) => ({ layout, drawing: drawChart(layout) }));
+    const named = new Set(charts.flatMap(({ drawing }) => drawing.captions.flatMap(({ flight }) => flight ?? [])));
+    return { charts, unnamed: landings.length - named.size };
+  };
+  const section = (title: string, { charts }: ReturnType<typeof drawn>) => {
+    const [first, ...rest] = charts.map(({ layout, drawing }) =>
+      stacked([dayLine(report, layout.range[0]), chartBand(layout, drawing)]),
+    );
+    return [stacked([chartTitle(title, charts[0].layout), first]), ...rest];
+  };
+
+  const range = trafficRange(picture.flights.filter(({ place }) => place));
+  const whole = drawn([range], picture.lanes.length === 1 ? 1.5 * LANE_HEIGHT : LANE_HEIGHT);
+  let strips: typeof whole | undefined;
+  for (const pitch of PITCHES) {
+    if ((strips ?? whole).unnamed === 0) break;
+    const ranges = stripsOf(report, picture, pitch / usualGapOf(picture));
+    if (ranges.length * picture.lanes.length > mostLanes) break;
+    if (lengthOf(ranges[0]) >= lengthOf(range)) continue;
+    const closer = drawn(ranges);
+    if (closer.unnamed < (strips ?? whole).unnamed) strips = closer;
+  }
+  const { unnamed } = strips ?? whole;
+  const note = `The chart has no room to name ${unnamed} of its ${landings.length} flights.`;
+  return [
+    ...section('By runway', whole),
+    ...(strips ? section('In detail', strips) : []),
+    ...(unnamed > 0 ? [{ height: 18, shapes: [label(0, 11, note, { colour: INK.muted })] }] : []),
   ];
-  const title = section('By runway', [
-    ...(countsOf(report).departure > 0 ? shapesKey : []),
-    ['On target', INK.text, 3],
-    ['Late (+)', INK.late, 3],
-    ['Early (-)', INK.early, 3],
-    ['Separation needed', INK.window, 22],
-    ...periodsKey(scenario),
-  ]);
-  const following = new Map(
-    landings.flatMap(({ previous }) => (previous ? [[previous.id, previous.required]] : [])),
-  );
-  const blocks = axesOf(report, Math.max(1, Math.floor(mostLanes / scenario.runways.length))).flatMap(
-    (axis) => {
-      const groups = Array.from({ length: Math.ceil(scenario.runways.length / LANES_TO_A_BLOCK) }, (_, at) =>
-        scenario.runways.slice(at * LANES_TO_A_BLOCK, (at + 1) * LANES_TO_A_BLOCK),
-      );
-      return groups.map((runways) => {
-        const lanes = stacked([
-          { height: 24, shapes: [] },
-          ...runways.map((runway) => lane(report, axis, runway, following)),
-        ]);
-        const day = report.face.zone && dayLabel(report, axis.from);
-        const shapes = [
-          ...ruler(report, axis, 16, lanes.height),
-          ...(day ? [label(0, 16, day, { colour: INK.muted })] : []),
-          ...lanes.shapes,
-        ];
-        return { height: lanes.height + 10, shapes };
-      });
-    },
-  );
-  return [stacked([title, blocks[0]]), ...blocks.slice(1)];
+}
+
+/** Equal stretches of time at a scale. Each begins at the first landing that the one before does not hold. */
+function stripsOf({ landings }: Report, picture: Picture, scale: number): Range[] {
+  const [span, margin] = [(WIDTH - laneGutter(picture, WIDTH)) / scale, OVERLAP / scale];
+  const ranges: Range[] = [];
+  for (const { time } of landings) {
+    const last = ranges.at(-1);
+    if (!last || !contains(last, time + margin)) ranges.push([time - margin, time - margin + span]);
+  }
+  return ranges;
 }
 
 /** Said only where a strip does not begin on the scenario's own day. */
-function dayLabel({ face, date }: Report, time: number): string | undefined {
-  if (face.dateAt(time) === face.date) return undefined;
-  return date ? face.dateAt(time) : `Day ${face.time(time).split(' ')[1]}`;
-}
-
-/** Equal stretches of time, short enough for the closest landings; those with no landing are left out. */
-function axesOf({ landings, face }: Report, most: number): Axis[] {
-  const [first, last] = [landings[0].time, landings[landings.length - 1].time];
-  const closest = landings.reduce(
-    (least, { previous }) => Math.min(least, previous?.gap ?? Infinity),
-    Infinity,
-  );
-  const longest = (closest * (RIGHT - LEFT)) / PITCH;
-  const margin = Math.max(1, Math.ceil((last - first) / 30));
-  if (last - first + 2 * margin <= longest || most === 1)
-    return [{ from: first - margin, to: last + margin, left: LEFT, right: RIGHT }];
-
-  const step = roundStep(face, longest / 12);
-  for (let span = Math.max(1, Math.floor(longest / step)) * step; ; span *= 2) {
-    const start = first - (((face.reading(first) % step) + step) % step);
-    const starts = new Set(landings.map(({ time }) => start + Math.floor((time - start) / span) * span));
-    if (starts.size <= most)
-      return [...starts].map((from) => ({ from, to: from + span, left: LEFT, right: RIGHT }));
-  }
-}
-
-function lane(report: Report, axis: Axis, own: Runway, following: Map<string, number>): PageBand {
-  const { id, operation, closures = [] } = own;
-  const onRunway = report.landings.filter(
-    ({ runway, time, id: flight }) =>
-      runway === id && time < axis.to && time + (following.get(flight) ?? 0) >= axis.from,
-  );
-  const inView = onRunway.filter(({ time }) => time >= axis.from);
-  const labels = thinLabels(
-    inView.map((landing) => labelOf(report, axis, landing)),
-    0,
-  );
-  const top = Math.ceil(Math.max(0, ...labels.map(({ text }) => widthOf(text, TEXT_SIZE)))) + 8;
-  const closed = closures
-    .filter((closure) => !closure.operation)
-    .flatMap(({ from, to }) => bar(axis, from, to, top, BAND, INK.closed));
-  const shapes: Shape[] = [
-    label(0, top + 11, fitted(id, 12, LEFT - 14, true), { size: 12, bold: true }),
-    ...(operation
-      ? [label(0, top + 23, `${movementsOf(operation)} only`, { size: 10, colour: INK.muted })]
-      : []),
-    box(LEFT, top, RIGHT - LEFT, BAND, INK.band),
-    ...closed,
-    ...onRunway.flatMap(({ id: flight, time }) =>
-      bar(axis, time, time + (following.get(flight) ?? 0), top + 4, BAND - 8, INK.window),
-    ),
-    ...thinLabels(periodLabels(closed, 'closed', INK.danger), 0),
-    ...inView.map(({ aircraft, time, deviation }) =>
-      aircraft.operation === 'departure'
-        ? triangle(xOf(axis, time) - 5, top - 1, 10, BAND + 2, inkOf(deviation))
-        : box(xOf(axis, time) - 1.25, top - 1, 2.5, BAND + 2, inkOf(deviation)),
-    ),
-    ...labels.map(({ x, text, colour }) => label(x + 4, top - 5, text, { colour, upright: true })),
-  ];
-  const whole = stacked([{ height: top + BAND + 2, shapes }, periodStrips(report, axis, own)]);
-  return { ...whole, height: Math.max(whole.height, operation ? top + 26 : 0) };
-}
-
-function labelOf(report: Report, axis: Axis, { callsign, time, deviation }: ExplainedLanding) {
-  const x = xOf(axis, time);
-  const text = `${fitted(callsign, TEXT_SIZE, CALLSIGN_ROOM)}${deviation === 0 ? '' : ` ${showDeviation(deviation, report.face)}`}`;
-  return { x, text, colour: inkOf(deviation), from: x - (PITCH - 0.1) / 2, to: x + (PITCH - 0.1) / 2 };
+function dayLine({ face, date }: Report, start: number): PageBand {
+  const time = Math.round(start);
+  if (!face.zone || face.dateAt(time) === face.date) return { height: 0, shapes: [] };
+  const day = date ? face.dateAt(time) : `day ${face.time(time).split(' ')[1]}`;
+  return { height: 14, shapes: [label(0, 11, `Begins on ${day}`, { colour: INK.muted })] };
 }
