@@ -24,7 +24,11 @@ const CASES = [
 for (const [name, scenario, method] of CASES) {
   test(`no text is turned, cut or overlaid in any view or at any zoom: ${name}`, async ({ app, page }) => {
     await openSolved(app, scenario, method);
-    await page.getByRole('list', { name: /^Costliest/ }).getByRole('button').first().click();
+    await page
+      .getByRole('list', { name: /^Costliest/ })
+      .getByRole('button')
+      .first()
+      .click();
     for (const [width, height] of [
       [1280, 720],
       [1920, 1080],

@@ -109,7 +109,10 @@ test.describe('on a computer in another zone', () => {
   });
 });
 
-test('a full day shows demand, and zooming in brings the callsigns, the selected first', async ({ app, page }) => {
+test('a full day shows demand, and zooming in brings the callsigns, the selected first', async ({
+  app,
+  page,
+}) => {
   await openDay(app);
   await page.getByRole('list', { name: 'Costliest landings' }).getByRole('button').first().click();
   await expect(page.getByRole('list', { name: 'Legend' })).toContainText('Due in 15 min');

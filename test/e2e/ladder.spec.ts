@@ -1,4 +1,15 @@
-import { centreOf, drag, expectLanding, fog, inspector, mark, openSolved, plot, runsReach, viewBy } from './support/chart.ts';
+import {
+  centreOf,
+  drag,
+  expectLanding,
+  fog,
+  inspector,
+  mark,
+  openSolved,
+  plot,
+  runsReach,
+  viewBy,
+} from './support/chart.ts';
 import { button } from './support/desk.ts';
 import { expect, test } from './support/fixtures.ts';
 

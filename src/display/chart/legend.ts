@@ -60,7 +60,7 @@ export function trafficKeys(layout: ChartLayout): LegendKey[] {
     ...marks,
     key('Late', zero(14), trace('delay', rectangle(6, 2, 10, 14), { tone: 'late' })),
     key('Early', zero(5), trace('delay', rectangle(6, 5, 10, 13), { tone: 'early' })),
-    ...(layout.minutes > 0
+    ...(layout.minutes > 0.2
       ? [key('Target', trace('reach', upright(3, 4, 12) + level(8, 3, 16), { tone: 'late' }))]
       : []),
     ...(hours < 0.5 ? [separation] : []),

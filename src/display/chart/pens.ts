@@ -52,7 +52,7 @@ const PENS = {
   'conflict-backing': { fill: 'danger-soft', crisp: true },
   rule: { stroke: 'line', crisp: true },
   'zero-line': { stroke: 'line-strong', crisp: true },
-  leader: { stroke: 'line-strong' },
+  leader: { stroke: 'text-3', opacity: 0.6 },
   window: { fill: 'surface-3', stroke: 'line-strong', width: 0.75, crisp: true },
   'left-out': { stroke: 'line-strong', dash: [3, 3], crisp: true },
   'marked-window': { fill: 'text-2', opacity: 0.3, crisp: true },

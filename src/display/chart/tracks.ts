@@ -1,8 +1,9 @@
-import { bisector, median, pairs } from 'd3';
+import { bisector, max, median, pairs } from 'd3';
 import { movementsOf } from '../operation-words.ts';
 import type { ChartFlight, Lane, Picture, Place } from './picture.ts';
 import type { Range } from './range.ts';
 import { remembered } from './remembered.ts';
+import { deviationOf } from './wording.ts';
 
 /** A lane of the chart by runway, or a side of the ladder. */
 export interface Track {
@@ -51,3 +52,8 @@ export const usualGapOf = remembered((picture: Picture): number => {
   const gaps = tracksOf(picture).flatMap(({ flights }) => pairs(flights, (a, b) => timeOf(b) - timeOf(a)));
   return median(gaps.filter((gap) => gap > 0)) ?? (picture.face.zone ? 600 : 100);
 });
+
+/** The furthest that a flight is from its target; but at least a minute, lest a few seconds look grave. */
+export const furthestIn = remembered(({ flights, face }: Picture): number =>
+  Math.max(face.zone ? 60 : 1, max(flights, (flight) => Math.abs(deviationOf(flight))) ?? 0),
+);

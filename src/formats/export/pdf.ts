@@ -6,10 +6,10 @@ import { fitted, FONT, fontsBorrowedFor, lettersLacking, partsByFont } from './d
 import { heading, zoneLine } from './drawing/heading.ts';
 import {
   type PageBand,
-  cornersOf,
   INK,
   label,
   type Label,
+  type Path,
   type Shape,
   stacked,
   TEXT_SIZE,
@@ -117,18 +117,18 @@ function footer(report: Report, page: number, count: number): Shape[] {
 }
 
 function draw(document: PDFKit.PDFDocument, shape: Shape): void {
-  if (shape.kind === 'box') {
-    document.rect(shape.x, shape.y, shape.width, shape.height).fill(shape.colour);
-    return;
-  }
-  if (shape.kind === 'triangle') {
-    document.polygon(...cornersOf(shape)).fill(shape.colour);
-    return;
-  }
-  const { x, y, upright } = shape;
-  if (upright) document.save().rotate(-90, { origin: [x, y] });
-  write(document, shape);
-  if (upright) document.restore();
+  if (shape.kind === 'box') document.rect(shape.x, shape.y, shape.width, shape.height).fill(shape.colour);
+  else if (shape.kind === 'path') paint(document, shape);
+  else write(document, shape);
+}
+
+function paint(document: PDFKit.PDFDocument, { x, y, d, fill, stroke, width, dash, opacity }: Path): void {
+  document.save().translate(x, y).opacity(opacity).lineWidth(width);
+  if (dash) document.dash(dash[0], { space: dash[1] });
+  if (fill) document.fillColor(fill);
+  if (stroke) document.strokeColor(stroke);
+  document.path(d)[fill && stroke ? 'fillAndStroke' : fill ? 'fill' : 'stroke']();
+  document.restore();
 }
 
 function write(document: PDFKit.PDFDocument, { x, y, text, align, bold, size, colour }: Label): void {

@@ -1,9 +1,9 @@
-import { landingOrder } from './drawing/by-aircraft.ts';
+import { byAircraft } from './drawing/by-aircraft.ts';
 import { byRunway } from './drawing/by-runway.ts';
 import { cautions } from './drawing/cautions.ts';
 import { FONT } from './drawing/font.ts';
 import { heading } from './drawing/heading.ts';
-import { type PageBand, cornersOf, INK, label, type Shape, stacked, WIDTH } from './drawing/shapes.ts';
+import { type PageBand, type Path, INK, label, type Shape, stacked, WIDTH } from './drawing/shapes.ts';
 import { statedRules } from './drawing/stated-rules.ts';
 import type { Report } from './report.ts';
 import { NOTICE } from './schedule-table.ts';
@@ -21,7 +21,7 @@ export function chartSvg(report: Report): { svg: string; drawing: PageBand; widt
     ...cautions(report),
     ...statedRules(report.rules),
     ...byRunway(report, MOST_LANES),
-    ...(landings.length > 0 && landings.length <= MOST_ROWS ? [landingOrder(report)(landings)] : []),
+    ...(landings.length > 0 && landings.length <= MOST_ROWS ? [byAircraft(report)] : []),
     { height: 24, shapes: [label(0, 22, NOTICE, { colour: INK.muted })] },
   ]);
   const [width, height] = [WIDTH + 2 * MARGIN, Math.ceil(drawing.height + 2 * MARGIN)];
@@ -42,15 +42,23 @@ function elementOf(shape: Shape): string {
   const [x, y] = [shape.x, shape.y].map(short);
   if (shape.kind === 'box')
     return `<rect x="${x}" y="${y}" width="${short(shape.width)}" height="${short(shape.height)}" fill="${shape.colour}"/>`;
-  if (shape.kind === 'triangle')
-    return `<polygon points="${cornersOf(shape).flat().map(short).join(' ')}" fill="${shape.colour}"/>`;
+  if (shape.kind === 'path') return pathOf(shape);
   const attributes = [
     `x="${x}" y="${y}" font-size="${shape.size}" fill="${shape.colour}"`,
     shape.bold && 'font-weight="bold"',
     shape.align && `text-anchor="${shape.align}"`,
-    shape.upright && `transform="rotate(-90 ${x} ${y})"`,
   ];
   return `<text ${attributes.filter(Boolean).join(' ')}>${escaped(shape.text)}</text>`;
+}
+
+function pathOf({ x, y, d, fill = 'none', stroke, width, dash, opacity }: Path): string {
+  const attributes = [
+    `transform="translate(${short(x)} ${short(y)})" fill="${fill}"`,
+    stroke && `stroke="${stroke}" stroke-width="${width}"`,
+    dash && `stroke-dasharray="${dash.join(' ')}"`,
+    opacity < 1 && `fill-opacity="${short(opacity)}" stroke-opacity="${short(opacity)}"`,
+  ];
+  return `<path ${attributes.filter(Boolean).join(' ')} d="${d}"/>`;
 }
 
 const short = (value: number) => Number(value.toFixed(2));

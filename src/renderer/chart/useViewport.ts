@@ -68,7 +68,8 @@ export function useViewport(
   const byKey = bisector(keyOf);
   const inReach = (top: number) => Math.round(Math.max(0, Math.min(overflow, top)));
   const rowsRange = (top: number) => windowRange(flights.slice(...tracksInView(stack, top)), picture);
-  const centredOn = (track: number) => inReach((track + 0.5) * trackHeight - room / 2);
+  const centredOn = (track: number) =>
+    inReach((track - Math.floor((room / trackHeight - 1) / 2)) * trackHeight);
 
   function ladderRange(centre: number | undefined): Range {
     const half = ladderSpan(picture, size.height) / 2;

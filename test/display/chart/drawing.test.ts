@@ -16,14 +16,25 @@ const SEVEN = 7 * 3600;
 
 /** A flight lands every 90 s from 07:00, on target unless it has a `delay`. */
 function queue(count, changes = {}, rest = {}) {
-  const landings = Array.from({ length: count }, (_, at) => ({ id: `QL${at}`, runway: 'A', time: SEVEN + 90 * at }));
+  const landings = Array.from({ length: count }, (_, at) => ({
+    id: `QL${at}`,
+    runway: 'A',
+    time: SEVEN + 90 * at,
+  }));
   const aircraft = landings.map(({ id, time }) => {
     const { delay = 0, pinned, ...own } = changes[id] ?? {};
     return plane(id, time - delay, { earliest: 0, latest: 90_000, ...(pinned && { pin: { time } }), ...own });
   });
   const scenario = scenarioOf(aircraft, {
     clock: clockOn('2026-03-01', 'UTC'),
-    separation: { by: 'class', classes: ['J', 'M'], matrix: [[90, 90], [90, 90]] },
+    separation: {
+      by: 'class',
+      classes: ['J', 'M'],
+      matrix: [
+        [90, 90],
+        [90, 90],
+      ],
+    },
     ...rest,
   });
   return pictureOf({ draft: scenario, valid: true, solved: { scenario, landings }, stale: false });
@@ -31,7 +42,9 @@ function queue(count, changes = {}, rest = {}) {
 
 const minutesFromSeven = (from, to) => [SEVEN + 60 * from, SEVEN + 60 * to];
 const textsOf = (layout, part, selection?) =>
-  drawChart(layout, selection).captions.flatMap((caption) => (caption.part?.startsWith(part) ? caption.text : []));
+  drawChart(layout, selection).captions.flatMap((caption) =>
+    caption.part?.startsWith(part) ? caption.text : [],
+  );
 
 describe('the chart by runway', () => {
   const day = queue(400, { QL3: { delay: 600 } });
@@ -81,14 +94,27 @@ describe('the chart by runway', () => {
 });
 
 it('where one of five neighbours can be named, it is the selected, else the pinned, the Super, the most delayed', () => {
-  const reasons = [['QL21', { pinned: true }], ['QL22', { class: 'J' }], ['QL23', { delay: 200 }], ['QL24', { delay: 100 }]];
+  const reasons = [
+    ['QL21', { pinned: true }],
+    ['QL22', { class: 'J' }],
+    ['QL23', { delay: 200 }],
+    ['QL24', { delay: 100 }],
+  ];
   const long = (id, own) => [id, { ...own, callsign: `${id} OF THE QUEUE` }];
   const named = (from, selection) => {
-    const picture = queue(60, Object.fromEntries([long('QL20', {}), ...reasons.slice(from).map(([id, own]) => long(id, own))]));
+    const picture = queue(
+      60,
+      Object.fromEntries([long('QL20', {}), ...reasons.slice(from).map(([id, own]) => long(id, own))]),
+    );
     const oneRow = lanesLayout(picture, { ...SIZE, height: 86 }, minutesFromSeven(0, 90));
     return textsOf(oneRow, 'label', new Set(selection)).flatMap((text) => /^QL2[0-4]\b/.exec(text) ?? []);
   };
-  expect([named(0, ['QL20']), named(0, []), named(1, []), named(2, [])]).toEqual([['QL20'], ['QL21'], ['QL22'], ['QL23']]);
+  expect([named(0, ['QL20']), named(0, []), named(1, []), named(2, [])]).toEqual([
+    ['QL20'],
+    ['QL21'],
+    ['QL22'],
+    ['QL23'],
+  ]);
 });
 
 it('by aircraft, the rows follow the targets or the landing order', () => {
@@ -109,17 +135,32 @@ describe.each([
     closures: [period(4, 8), { ...period(8, 13), operation: 'arrival' }],
     spacings: [{ ...period(13, 20), gap: 120 }],
   };
-  const picture = queue(2, { QL1: { operation: 'departure' } }, {
-    runways: [runway],
-    frozenUntil: SEVEN,
-    separation: { by: 'pair', matrix: [[0, 90], [90, 0]] },
-  });
+  const picture = queue(
+    2,
+    { QL1: { operation: 'departure' } },
+    {
+      runways: [runway],
+      frozenUntil: SEVEN,
+      separation: {
+        by: 'pair',
+        matrix: [
+          [0, 90],
+          [90, 0],
+        ],
+      },
+    },
+  );
   const layout = layoutOf(picture, SIZE, minutesFromSeven(-4, 20));
   const { traffic, frame } = drawChart(layout);
   const traces = tracesIn([...traffic, ...frame]);
 
   it('draws and names closures, modes, lower rates and the frozen past', () => {
-    expect(textsOf(layout, 'period-name').toSorted()).toEqual(['30 movements an hour', 'Closed', 'Frozen', 'No landings']);
+    expect(textsOf(layout, 'period-name').toSorted()).toEqual([
+      '30 movements an hour',
+      'Closed',
+      'Frozen',
+      'No landings',
+    ]);
     expect(traces.map(({ name }) => name)).toEqual(
       expect.arrayContaining([
         'Closed 07:04:00 to 07:08:00',
@@ -136,6 +177,8 @@ describe.each([
 });
 
 it('paper has the colours of the light theme', () => {
-  const [light] = readFileSync(new URL('../../../src/renderer/ui/tokens.css', import.meta.url), 'utf8').split('}');
+  const [light] = readFileSync(new URL('../../../src/renderer/ui/tokens.css', import.meta.url), 'utf8').split(
+    '}',
+  );
   for (const [name, colour] of Object.entries(PAPER)) expect(light).toContain(`--${name}: ${colour};`);
 });

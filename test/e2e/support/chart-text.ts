@@ -5,7 +5,10 @@ export const faultsInText = (page) =>
   plot(page).evaluate((chart) => {
     const frame = chart.querySelector('svg').getBoundingClientRect();
     const measured = (selector) =>
-      [...chart.querySelectorAll(selector)].map((element) => ({ element, box: element.getBoundingClientRect() }));
+      [...chart.querySelectorAll(selector)].map((element) => ({
+        element,
+        box: element.getBoundingClientRect(),
+      }));
     const [texts, marks] = [measured('text'), measured('[data-id]')];
     const overlap = (a, b, slack) =>
       Math.min(a.right, b.right) - Math.max(a.left, b.left) > slack &&

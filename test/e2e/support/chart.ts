@@ -8,7 +8,8 @@ export const plot = (page) => page.getByRole('application', { name: /^Gantt char
 export const mark = (page, id) => plot(page).locator(`[data-id="${id}"]`);
 export const inspector = (page) => page.getByRole('complementary', { name: 'Inspector' });
 
-export const viewBy = (page, what) => page.getByRole('radio', { name: what === 'ladder' ? 'Ladder' : `By ${what}` }).click();
+export const viewBy = (page, what) =>
+  page.getByRole('radio', { name: what === 'ladder' ? 'Ladder' : `By ${what}` }).click();
 
 /** Opens a scenario, solves it, and shows it by runway. */
 export async function openSolved(app, scenario, method?) {

@@ -87,13 +87,13 @@ test('a drawing states every rule, names its periods, and gives take-offs a shap
     ...Object.values(RULES),
     '5 landings, 3 take-offs',
     `Cost ${cost} EUR`,
-    '>landings only<',
-    '>no landings<',
-    '>135 s between landings<',
-    '>frozen<',
-    '>closed<',
+    '>Landings<',
+    '>No landings<',
+    '>26.7 landings an hour<',
+    '>Frozen<',
+    '>Closed<',
   ])
     expect(svg).toContain(text);
-  // Each of the three is in the chart and in the order, and so is the key.
-  expect(svg.match(/<polygon/g)).toHaveLength(2 * (3 + 1));
+  // Each of the three triangles is in both views, and so is the key.
+  expect(svg.match(/ d="M[\d. ]+l[\d. ]+h-[\d.]+z"/g)).toHaveLength(2 * (3 + 1));
 });

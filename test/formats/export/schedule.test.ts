@@ -172,12 +172,10 @@ describe('the chart', () => {
     );
     const boxes = drawing.shapes
       .filter(({ kind, text }) => kind === 'label' && text !== '')
-      .map(({ x, y, text, size, bold, align, upright }) => {
+      .map(({ x, y, text, size, bold, align }) => {
         const width = widthOf(text, size, bold);
         const left = x - (align === 'end' ? width : align === 'middle' ? width / 2 : 0);
-        return upright
-          ? [x - size * 0.8, y - width, x + size * 0.2, y, text]
-          : [left, y - size * 0.8, left + width, y + size * 0.2, text];
+        return [left, y - size * 0.8, left + width, y + size * 0.2, text];
       });
     const clashes = boxes.flatMap((a, at) =>
       boxes
@@ -187,6 +185,14 @@ describe('the chart', () => {
     );
     expect(boxes.length).toBeGreaterThan(scenario.aircraft.length / 2);
     expect(clashes).toEqual([]);
+  });
+
+  test('of a full day shows its demand, and then names every flight', async () => {
+    const day = readCase('day-700.json');
+    const svg = String(await exported(day, 'svg'));
+    expect(svg).toContain('>Due in 15 min<');
+    expect(day.aircraft.filter(({ id, callsign = id }) => !svg.includes(`>${callsign}<`))).toEqual([]);
+    expect(svg).not.toMatch(/rotate|no room to name/);
   });
 
   test('as PNG is twice the size of the SVG, and says which letters it cannot draw', async () => {

@@ -1,4 +1,3 @@
-import { max } from 'd3';
 import { ticksBetween } from '../../ticks.ts';
 import { type Flag, FLAG_STYLE, HEADING_Y, tickStyle } from '../axis.ts';
 import {
@@ -16,12 +15,10 @@ import type { Lettering } from '../lettering.ts';
 import { callsignStyle, marksOf, toneOf } from '../marks.ts';
 import { TONES } from '../pens.ts';
 import { frozenPast, periodsOf } from '../periods.ts';
-import type { Picture } from '../picture.ts';
 import { contains } from '../range.ts';
-import { remembered } from '../remembered.ts';
 import { LINE } from '../text.ts';
 import { separationsOf, targetsOf } from '../track-marks.ts';
-import { placesIn, useOf } from '../tracks.ts';
+import { furthestIn, placesIn, useOf } from '../tracks.ts';
 import { deviationOf } from '../wording.ts';
 import { cellOf, columnsFitting } from './columns.ts';
 import { across, type LadderLayout, RAIL, type Side } from './layout.ts';
@@ -85,10 +82,6 @@ function rail(side: Side, layout: LadderLayout): Figure[] {
     }),
   ];
 }
-
-const furthestIn = remembered(({ flights, face }: Picture) =>
-  Math.max(face.zone ? 60 : 1, max(flights, (flight) => Math.abs(deviationOf(flight))) ?? 0),
-);
 
 function lines(
   side: Side,

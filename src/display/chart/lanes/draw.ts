@@ -16,7 +16,7 @@ import { writeLabels } from './labels.ts';
 import { BAND, type LaneParts, type LanesLayout } from './layout.ts';
 
 /** A gap's figure keeps this far from its marks, and from a ring around either. */
-const CLEAR = 11;
+const CLEAR = 9;
 
 /** A lane for each runway. */
 export function drawLanes(

@@ -9,15 +9,17 @@ import type { ChartFlight } from '../picture.ts';
 import { byPrecedence, LabelRoom, steppedScale } from '../precedence.ts';
 import { lastAnswer } from '../remembered.ts';
 import { ASCENT, LINE, textWidth } from '../text.ts';
-import { placesIn, timeOf } from '../tracks.ts';
+import { furthestIn, placesIn, timeOf, usualGapOf } from '../tracks.ts';
 import { delayOf, deviationOf } from '../wording.ts';
 import { demandHeight } from './demand.ts';
-import type { LaneParts, LanesLayout } from './layout.ts';
+import { type LaneParts, type LanesLayout, minutesAt } from './layout.ts';
 
 const WORD_SPACE = 3;
 const APART = 5;
 /** No label is cut, so one longer than this is left to the tooltip. */
 const LONGEST = 400;
+/** A delay of this share of the worst comes with its callsign at any zoom. */
+const GRAVE = 0.3;
 
 interface Wording {
   /** After the callsign. */
@@ -39,21 +41,24 @@ function wordingsOf(flight: ChartFlight, face: ClockFace): Wording[] {
   }));
 }
 
+interface Zoom {
+  scale: number;
+  rows: number;
+  minutes: number;
+  furthest: number;
+}
+
 type Choice = (Wording & { row: number }) | undefined;
 
 const lastCandidates = lastAnswer<Candidates>();
 const lastChoices = lastAnswer<Choice[]>();
 
-/** Callsigns are given room first, and then their details. The worst delays come with their callsigns. */
-function choose(
-  flights: ChartFlight[],
-  { order, wordings }: Candidates,
-  scale: number,
-  rows: number,
-): Choice[] {
+/** Callsigns are given room first, and then their details. The closer the zoom, the smaller the delays that are spelled out. */
+function choose(flights: ChartFlight[], { order, wordings }: Candidates, zoom: Zoom): Choice[] {
+  const { scale, rows, minutes } = zoom;
   const longest = Math.min(LONGEST, max(wordings, (each) => each[2].width) ?? 0) + APART;
   const room = new LabelRoom(flights.map(timeOf), scale, longest, rows);
-  const grave = Math.max(1, (max(flights, deviationOf) ?? 0) / 2);
+  const sizes = flights.map((flight) => Math.abs(deviationOf(flight)));
   const levels = flights.map(() => -1);
   const raise = (at: number, level: number) => {
     const length = wordings[at][level].width + APART;
@@ -61,12 +66,10 @@ function choose(
   };
   for (const at of order) {
     raise(at, 0);
-    if (deviationOf(flights[at]) >= grave) raise(at, 1);
+    if (sizes[at] >= GRAVE * zoom.furthest) raise(at, 1);
   }
-  for (const at of order) raise(at, 1);
-  // Classes come only once no delay is wanting, so that they never take the place of one.
-  if (levels.filter((level) => level === 1).length > 0.9 * flights.length)
-    for (const at of order) raise(at, 2);
+  for (const at of order) if (sizes[at] >= (1 - minutes) * GRAVE * zoom.furthest) raise(at, 1);
+  if (minutes === 1) for (const at of order) raise(at, 2);
   return room.rows().map((row, at) => (row < 0 ? undefined : { ...wordings[at][levels[at]], row }));
 }
 
@@ -87,9 +90,9 @@ export function writeLabels(
     order: byPrecedence(flights, selection),
     wordings: flights.map((flight) => wordingsOf(flight, picture.face)),
   }));
-  const choices = lastChoices(flights, [candidates, scale, rows], () =>
-    choose(flights, candidates, scale, rows),
-  );
+  const minutes = minutesAt(scale * usualGapOf(picture));
+  const zoom = { scale, rows, minutes, furthest: furthestIn(picture) };
+  const choices = lastChoices(flights, [candidates, scale, rows], () => choose(flights, candidates, zoom));
 
   const [first, end] = placesIn(flights, range);
   const inView = flights.slice(first, end).flatMap((flight, at) => {
@@ -116,12 +119,13 @@ export function writeLabels(
     });
 
   const leaders = written.map(({ x, row }) => {
-    let d = upright(x, top - 2, top + 1);
+    const middle = Math.floor(x) + 0.5;
+    let d = upright(middle, top - 2, top + 1);
     for (let above = 0; above < row; above++) {
       const covered = written.some(
         (other) => other.row === above && x > other.left && x < other.left + other.width,
       );
-      d += upright(x, top + (covered ? above + 1 : above) * LINE - 1, top + (above + 1) * LINE + 1.5);
+      d += upright(middle, top + (covered ? above + 1 : above) * LINE - 1, top + (above + 1) * LINE + 1.5);
     }
     return d;
   });

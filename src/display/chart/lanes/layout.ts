@@ -23,7 +23,9 @@ const LOWEST_LANE = 64;
 const MOST_ROWS = 5;
 /** Between these pitches callsigns give way to demand, and between these the targets come into sight. */
 const HOURS: Range = [9, 4.5];
-const MINUTES: Range = [20, 36];
+const MINUTES: Range = [20, 32];
+
+export const minutesAt = (pitch: number): number => ramp(pitch, ...MINUTES);
 
 /**
  * A lane has the same parts at every scale, so that nothing moves up or down with the zoom. From the top:
@@ -95,7 +97,7 @@ export function lanesLayout(picture: Picture, size: Size, range: Range, scrollTo
     plot,
     lanes,
     hours: ramp(line.pitch, ...HOURS),
-    minutes: ramp(line.pitch, ...MINUTES),
+    minutes: minutesAt(line.pitch),
     strips: lanes.map(({ top, markY }) => [top, markY - BAND / 2]),
     pointOf: (flight, place = flight.place) => [
       line.pixelOf(place?.time ?? flight.anchor),

@@ -8,7 +8,7 @@ import type { Report } from '../report.ts';
 import { chartBand, chartTitle, pictureFor } from './chart.ts';
 import { INK, label, type PageBand, stacked, WIDTH } from './shapes.ts';
 
-const LANE_HEIGHT = 124;
+const LANE_HEIGHT = 140;
 const LANES_TO_A_BLOCK = 4;
 /** Pixels from one flight to the next, tried in turn until every flight has its label. */
 const PITCHES = [20, 27, 36, 54, 80];
@@ -35,7 +35,9 @@ export function byRunway(report: Report, mostLanes: number): PageBand[] {
     const charts = ranges
       .flatMap((range) => layoutsOf(groups, range, laneHeight))
       .map((layout) => ({ layout, drawing: drawChart(layout) }));
-    const named = new Set(charts.flatMap(({ drawing }) => drawing.captions.flatMap(({ flight }) => flight ?? [])));
+    const named = new Set(
+      charts.flatMap(({ drawing }) => drawing.captions.flatMap(({ flight }) => flight ?? [])),
+    );
     return { charts, unnamed: landings.length - named.size };
   };
   const section = (title: string, { charts }: ReturnType<typeof drawn>) => {

@@ -30,9 +30,11 @@ export function widthOf(text: string, size: number, isBold = false): number {
   return ems * size * SLACK;
 }
 
+export const oneLine = (text: string): string => text.replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]+/gu, ' ');
+
 /** The text on one line, cut short with an ellipsis if it is wider than the room. */
 export function fitted(whole: string, size: number, room: number, isBold = false): string {
-  const text = whole.replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]+/gu, ' ');
+  const text = oneLine(whole);
   if (text.length < 500 && widthOf(text, size, isBold) <= room) return text;
   let kept = '';
   for (const letter of text) {

@@ -1,4 +1,6 @@
-// One drawing serves SVG, PNG and PDF, so that the three agree.
+// One page serves SVG, PNG and PDF, so that the three agree.
+import { PAPER } from '../../../display/chart/pens.ts';
+import { CHART_TEXT_SIZE } from '../../../display/chart/text.ts';
 
 export interface Box {
   kind: 'box';
@@ -9,9 +11,17 @@ export interface Box {
   colour: string;
 }
 
-/** It stands on the bottom of its box, and points up: the mark of a take-off. */
-export interface Triangle extends Omit<Box, 'kind'> {
-  kind: 'triangle';
+/** A line or an area of the chart. `d` is an SVG path, drawn from `x` and `y`. */
+export interface Path {
+  kind: 'path';
+  x: number;
+  y: number;
+  d: string;
+  fill?: string;
+  stroke?: string;
+  width: number;
+  dash?: [drawn: number, skipped: number];
+  opacity: number;
 }
 
 export interface Label {
@@ -24,11 +34,9 @@ export interface Label {
   colour: string;
   bold?: boolean;
   align?: 'middle' | 'end';
-  /** Reads from bottom to top. */
-  upright?: boolean;
 }
 
-export type Shape = Box | Triangle | Label;
+export type Shape = Box | Path | Label;
 
 /** A band of the full width that no page break may cut. Its shapes count `y` from its top. */
 export interface PageBand {
@@ -37,24 +45,18 @@ export interface PageBand {
 }
 
 export const WIDTH = 1100;
-export const TEXT_SIZE = 11;
+export const TEXT_SIZE = CHART_TEXT_SIZE;
 
-/** The window's light theme. */
 export const INK = {
-  text: '#171c26',
-  muted: '#5d6677',
-  grid: '#e3e6eb',
-  rule: '#c5cbd5',
-  band: '#f6f7f9',
-  window: '#d5dae3',
-  early: '#08707f',
-  late: '#ad4a06',
-  closed: '#f3c4c7',
-  oneWay: '#f9e3e4',
-  spacing: '#d9d2f0',
-  frozen: '#dbe9f6',
-  caution: '#fdf0d5',
-  danger: '#b8232c',
+  text: PAPER.text,
+  muted: PAPER['text-3'],
+  rule: PAPER['line-strong'],
+  band: PAPER['surface-2'],
+  early: PAPER.early,
+  late: PAPER.late,
+  closed: PAPER['danger-soft'],
+  caution: PAPER['warning-soft'],
+  danger: PAPER.danger,
 };
 
 export const box = (x: number, y: number, width: number, height: number, colour: string): Box => ({
@@ -65,17 +67,6 @@ export const box = (x: number, y: number, width: number, height: number, colour:
   height,
   colour,
 });
-
-export const triangle = (...place: Parameters<typeof box>): Triangle => ({
-  ...box(...place),
-  kind: 'triangle',
-});
-
-export const cornersOf = ({ x, y, width, height }: Triangle): [x: number, y: number][] => [
-  [x, y + height],
-  [x + width / 2, y],
-  [x + width, y + height],
-];
 
 export const label = (x: number, y: number, text: string, style: Partial<Label> = {}): Label => ({
   kind: 'label',
