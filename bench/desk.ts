@@ -28,7 +28,6 @@ const bank = readScenario(join(ROOT, 'resources/examples/morning-bank.json'));
 const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
 const open = (page: Page, name: string) =>
   page.getByRole('toolbar', { name: 'Scenarios' }).getByText(name, { exact: true }).click();
-const viewBy = (page: Page, what: string) => page.getByRole('radio', { name: `By ${what}` }).click();
 
 function report(what: string, figures: number[], unit: 'ms' | 'frames/s'): void {
   const worst = unit === 'ms' ? Math.max(...figures) : Math.min(...figures);
@@ -61,17 +60,17 @@ async function opening(page: Page): Promise<void> {
 }
 
 async function panAndZoom(page: Page): Promise<void> {
-  for (const view of ['aircraft', 'runway']) {
-    await viewBy(page, view);
+  for (const view of ['By aircraft', 'Ladder', 'By runway']) {
+    await page.getByRole('radio', { name: view }).click();
     await button(page, 'Fit').click();
     report(
-      `Zoom, by ${view}`,
+      `Zoom, ${view.toLowerCase()}`,
       await rounds(() => framesPerSecond(page, { deltaY: -2, ctrlKey: true }, FRAMES), 3),
       'frames/s',
     );
     await button(page, 'Zoom in').click();
     report(
-      `Pan, by ${view}`,
+      `Pan, ${view.toLowerCase()}`,
       await rounds(() => framesPerSecond(page, { deltaX: 4 }, FRAMES), 3),
       'frames/s',
     );

@@ -31,6 +31,8 @@ async function tour(page: Page): Promise<void> {
       .getByRole('button')
       .nth(runs - 1)
       .waitFor();
+  const chart = page.locator('.chart-pane');
+  const viewBy = (name: string) => page.getByRole('radio', { name }).click();
   const tables = page.locator('.tables-pane');
   const cell = (row: number, column: number) =>
     tables.locator(`[aria-rowindex="${row + 1}"] > [aria-colindex="${column + 1}"]`);
@@ -61,6 +63,7 @@ async function tour(page: Page): Promise<void> {
     .click();
   await photograph('mixed');
   await openExample(/^A day of fog/);
+  await photograph('hours', chart);
   await openTab('Runways');
   await tables.getByRole('button', { name: 'Price of fairness' }).click();
   await tables.getByText('Without it').waitFor();
@@ -73,13 +76,15 @@ async function tour(page: Page): Promise<void> {
     .first()
     .click();
   await photograph('desk');
+  await viewBy('Ladder');
+  await photograph('ladder', chart);
   await openTab('Separation');
   await photograph('separation', tables);
   await openTab('Runways');
   await photograph('runways', tables);
 
   await page.emulateMedia({ colorScheme: 'dark' });
-  await page.getByRole('radio', { name: 'By aircraft' }).click();
+  await viewBy('By aircraft');
   await openTab('Schedule');
   await photograph('dark');
   await page.emulateMedia({ colorScheme: 'light' });

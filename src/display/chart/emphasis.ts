@@ -39,6 +39,7 @@ export function emphasisOf(layout: ChartLayout, { selection, attended, move }: A
   const holders = move || stale ? [] : (attended?.landing?.holds.map((hold) => flightBehind(hold)?.id) ?? []);
   const traces = [
     ...(attended ? windowOn(attended, layout, move?.place) : []),
+    trace('ring', move ? '' : rings([attended?.id]), { presence: 0.6 }),
     trace('holder-ring', rings(holders)),
     trace('ring', rings(selection), { tone: 'chosen' }),
   ];

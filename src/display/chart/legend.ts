@@ -4,7 +4,9 @@ import { level, outline, rectangle, type Trace, trace, upright } from './figures
 import { periodLength } from './lanes/demand.ts';
 import { markShape } from './marks.ts';
 import { PERIOD_KINDS, textureOf } from './periods.ts';
-import type { Picture } from './picture.ts';
+import { isPlaced, type Picture } from './picture.ts';
+import { remembered } from './remembered.ts';
+import { deviationOf } from './wording.ts';
 
 export const SWATCH = { width: 16, height: 16 };
 
@@ -24,7 +26,18 @@ function periodInWords(length: number, { face }: Picture): string {
   return length % 3600 === 0 ? `${length / 3600} h` : `${length / 60} min`;
 }
 
-export function trafficKeys(layout: ChartLayout): LegendKey[] {
+/** Those marks that the picture lacks have no key. */
+const unusedIn = remembered(({ flights }: Picture) => [
+  ...(flights.some(({ pinned }) => pinned) ? [] : ['Pinned']),
+  ...(flights.some((flight) => deviationOf(flight) > 0) ? [] : ['Late']),
+  ...(flights.some((flight) => deviationOf(flight) < 0) ? [] : ['Early']),
+  ...(flights.some(isPlaced) ? [] : ['Separation', 'Served', 'Excess']),
+]);
+
+export const trafficKeys = (layout: ChartLayout): LegendKey[] =>
+  keysOfView(layout).filter(({ name }) => !unusedIn(layout.picture).includes(name));
+
+function keysOfView(layout: ChartLayout): LegendKey[] {
   const { picture } = layout;
   const hours = layout.mode === 'runway' ? layout.hours : 0;
   const separation = key('Separation', trace('separation', BAR));
@@ -43,9 +56,7 @@ export function trafficKeys(layout: ChartLayout): LegendKey[] {
   const isThin = layout.mode === 'runway' && layout.pitch <= 2.5;
   const marks = [
     ...(picture.hasTakeOffs ? (isThin ? slivers : shapes) : []),
-    ...(picture.flights.some(({ pinned }) => pinned)
-      ? [key('Pinned', trace('mark', markShape('pinned', 'arrival', MIDDLE, [4, 6])))]
-      : []),
+    key('Pinned', trace('mark', markShape('pinned', 'arrival', MIDDLE, [4, 6]))),
   ];
   if (layout.mode === 'aircraft')
     return [
@@ -68,7 +79,7 @@ export function trafficKeys(layout: ChartLayout): LegendKey[] {
       ? [
           key(`Due in ${periodInWords(periodLength(layout), picture)}`, trace('due', 'M0 12H5V4H11V9H16')),
           key('Served', trace('served', BAR)),
-          key('Over', trace('unserved', BAR), trace('due', level(4, 0, 16))),
+          key('Excess', trace('unserved', BAR), trace('due', level(4, 0, 16))),
         ]
       : []),
   ];

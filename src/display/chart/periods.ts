@@ -124,6 +124,8 @@ export function frozenPast(layout: Layout): Trace[] {
 export interface NamedPeriod extends Closure {
   /** The fullest first. */
   wordings: string[];
+  /** `07:10 to 07:15`, or if it began out of view, `until 07:15`. */
+  when: string;
   /** Nothing uses the runway meanwhile. */
   isEmpty: boolean;
 }
@@ -149,6 +151,7 @@ export function namedPeriods(lane: RunwayPeriods, { range, picture }: Layout): N
       ...period,
       from: Math.max(period.from, range[0]),
       to: Math.min(period.to, range[1]),
+      when: `${period.from < range[0] ? 'until' : `${face.short(period.from)} to`} ${face.short(period.to)}`,
     }));
 }
 

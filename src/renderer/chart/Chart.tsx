@@ -10,7 +10,7 @@ import { Empty } from '../ui/messages.tsx';
 import { ZOOM_STEP } from './keys.ts';
 import type { Mode } from '../../display/chart/drawing.ts';
 import type { RowOrder } from '../../display/chart/rows/layout.ts';
-import { KeyHints, Legend } from './Legend.tsx';
+import { Legend } from './Legend.tsx';
 import { Overview } from './Overview.tsx';
 import type { Picture } from '../../display/chart/picture.ts';
 import { Plot } from './Plot.tsx';
@@ -85,8 +85,7 @@ function View({ picture, selection: ids, mode, order }: Scene & { mode: Mode; or
   useCommand('zoom-fit', viewport.fit);
   return (
     <>
-      {!showKeys && <Legend layout={viewport.layout} />}
-      <KeyHints mode={mode} shown={showKeys} />
+      <Legend layout={viewport.layout} showKeys={showKeys} />
       <Plot {...{ viewport, selection, inHand, scroller }} onKeyboard={setShowKeys} />
       <Overview {...{ picture, viewport }} />
     </>

@@ -23,17 +23,18 @@ const Keys = memo(
   (last, next) => JSON.stringify(last.keys) === JSON.stringify(next.keys),
 );
 
-export function Legend({ layout }: { layout: ChartLayout }) {
+/** The keyboard's keys cover it while they are in use, so that the chart keeps its height. */
+export function Legend({ layout, showKeys }: { layout: ChartLayout; showKeys: boolean }) {
   return (
     <div className="legend">
       <Keys label="Legend" keys={trafficKeys(layout)} />
       <Keys label="Rules drawn" keys={ruleKeys(layout.picture)} />
+      <KeyHints mode={layout.mode} shown={showKeys} />
     </div>
   );
 }
 
-/** Shown while the chart has the keyboard. */
-export function KeyHints({ mode, shown }: { mode: Mode; shown: boolean }) {
+function KeyHints({ mode, shown }: { mode: Mode; shown: boolean }) {
   const sideways = (
     <>
       <kbd>←</kbd> <kbd>→</kbd>

@@ -8,6 +8,7 @@ import type { ChartFlight, Picture, Place } from '../../display/chart/picture.ts
 import {
   clamped,
   contains,
+  lengthOf,
   type Range,
   shifted,
   shiftToMeet,
@@ -72,7 +73,7 @@ export function useViewport(
     inReach((track - Math.floor((room / trackHeight - 1) / 2)) * trackHeight);
 
   function ladderRange(centre: number | undefined): Range {
-    const half = ladderSpan(picture, size.height) / 2;
+    const half = Math.min(lengthOf(traffic), ladderSpan(picture, size.height)) / 2;
     const start = timeOf(rowsOf(picture, 'landing').flights[0]) - 0.15 * half;
     const middle = centre ?? start + half;
     return clamped([middle - half, middle + half], traffic);

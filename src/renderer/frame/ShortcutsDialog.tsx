@@ -31,6 +31,8 @@ const GROUPS: Record<string, [action: string, ...keys: string[]][]> = {
     ['Move and pin', 'Left', 'Right'],
     ['In large or small steps', 'Shift', 'Alt'],
     ['Change runway', 'Up', 'Down'],
+    ['On the ladder, move and pin', 'Up', 'Down'],
+    ['On the ladder, change runway', 'Left', 'Right'],
     ['Pin, unpin', 'Enter', 'Delete'],
     ['Cancel a move', 'Esc'],
     ['Zoom in, out, to fit', '+', '-', '0'],

@@ -34,6 +34,8 @@ test('the menus stop a solve, switch and zoom the chart, and set a theme that ou
   await app.menu('stop');
   await expect(result(page)).toContainText('Stopped after');
 
+  await app.menu('view-ladder');
+  await expect(page.getByRole('radio', { name: 'Ladder' })).toBeChecked();
   for (const view of ['aircraft', 'runway']) {
     await app.menu(`view-by-${view}`);
     await expect(page.getByRole('radio', { name: `By ${view}` })).toBeChecked();

@@ -117,7 +117,10 @@ function lines(
         bold: true,
         part: 'period-name',
       } as const;
-      line.period.wordings.some((text) => lettering.write(bounds, { ...style, text }));
+      const { wordings, when } = line.period;
+      [...wordings.map((words) => `${words}, ${when}`), ...wordings].some((text) =>
+        lettering.write(bounds, { ...style, text }),
+      );
       continue;
     }
     const { flight, anchor } = line;

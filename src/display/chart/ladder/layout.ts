@@ -28,9 +28,13 @@ export interface LadderLayout extends Layout {
   axes: Range[];
 }
 
-/** The span of time in which every flight has room for its line. */
-export const ladderSpan = (picture: Picture, height: number): number =>
-  (Math.max(LINE, height - AXIS_HEIGHT) * usualGapOf(picture)) / (LINE + 3);
+/** The span of time in which, as a rule, every flight has room for its line. It is endless if all have. */
+export function ladderSpan(picture: Picture, height: number): number {
+  const lines = Math.max(1, height - AXIS_HEIGHT) / (LINE + 3);
+  return tracksOf(picture).every(({ flights }) => flights.length <= lines)
+    ? Infinity
+    : lines * usualGapOf(picture);
+}
 
 export function ladderLayout(picture: Picture, size: Size, range: Range): LadderLayout {
   const tracks = tracksOf(picture);

@@ -42,13 +42,15 @@ export function linesOf(
     anchor: pixelOf((period.from + period.to) / 2),
     rank: 0.5,
   }));
+  const capacity = Math.max(0, Math.floor((plot.bottom - plot.top) / LINE));
+  const allFit = end - first + periods.length <= capacity;
   const named = flights.slice(first, end).flatMap((flight, at) => {
-    const rank = ranks[first + at];
+    const rank = allFit ? 0 : ranks[first + at];
     return rank === undefined ? [] : { flight, anchor: pixelOf(timeOf(flight)), rank };
   });
   const lines = [...named, ...periods]
     .sort((a, b) => a.rank - b.rank)
-    .slice(0, Math.max(0, Math.floor((plot.bottom - plot.top) / LINE)))
+    .slice(0, capacity)
     .sort((a, b) => a.anchor - b.anchor);
   const heights = spread(
     lines.map(({ anchor }) => anchor),
