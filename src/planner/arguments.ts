@@ -11,12 +11,15 @@ import type { FileContent, PlannerCalls } from './api.ts';
 const id = z.int().positive();
 const text = z.string();
 
+const landings = z.array(z.object({ id: text, runway: text, time: z.number() }));
+
 const solveOptions = z.object({
   method: z.enum(METHODS),
   seed: text,
   timeLimitSeconds: z.number().positive(),
   asPublished: z.boolean().optional(),
-  keep: z.array(z.object({ id: text, runway: text, time: z.number() })).optional(),
+  keep: landings.optional(),
+  fallback: landings.optional(),
 });
 
 const fileContent = z.object({ name: text, bytes: z.instanceof(Uint8Array) });
@@ -68,6 +71,7 @@ const ARGUMENTS: Record<keyof PlannerCalls, z.ZodType> = {
   stopSolve: z.tuple([id]),
   listSolves: z.tuple([]),
   previewImport: z.tuple([fileContent, importOptions]),
+  previewUpdate: z.tuple([fileContent, importOptions, draft]),
   exportSchedule: z.tuple([id, z.enum(SCHEDULE_FORMATS), draft.optional()]),
   exportScenario: z.tuple([draft, z.enum(SCENARIO_FORMATS)]),
   backUpLibrary: z.tuple([]),

@@ -86,7 +86,7 @@ function keysOfView(layout: ChartLayout): LegendKey[] {
 }
 
 /** The keys to those rules that the picture has. */
-export function ruleKeys({ lanes, frozenUntil }: Picture): LegendKey[] {
+export function ruleKeys({ lanes, frozenUntil, cause }: Picture): LegendKey[] {
   const periods = PERIOD_KINDS.filter(({ on }) => lanes.some((lane) => on(lane).length > 0));
   const frozen = key(
     'Frozen',
@@ -103,5 +103,14 @@ export function ruleKeys({ lanes, frozenUntil }: Picture): LegendKey[] {
       ),
     ),
     ...(frozenUntil === undefined ? [] : [frozen]),
+    ...(cause
+      ? [
+          key(
+            'The cause',
+            trace('cause-period', outline(PATCH)),
+            trace('cause-edge', upright(1, 2, 14) + upright(15, 2, 14)),
+          ),
+        ]
+      : []),
   ];
 }

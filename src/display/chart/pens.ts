@@ -75,6 +75,8 @@ const PENS = {
   'period-edge': { stroke: 'text-3', opacity: 0.6, crisp: true },
   'frozen-past': { fill: 'accent-text', opacity: 0.09, crisp: true },
   'frozen-edge': { stroke: 'accent-text', width: 1.5, dash: [6, 3] },
+  'cause-period': { fill: 'danger', opacity: 0.07, crisp: true },
+  'cause-edge': { stroke: 'danger', width: 1.5, dash: [4, 3] },
   ring: { stroke: 'text-2', width: 2 },
   'holder-ring': { stroke: 'text-2', width: 1.25, dash: [2, 2] },
   guide: { stroke: 'text-2', dash: [3, 3] },

@@ -7,7 +7,7 @@ import { type Area, type Figure, level, outline, px, type Trace, trace, upright 
 import type { Layout } from './layout.ts';
 import type { Lettering } from './lettering.ts';
 import type { PenName } from './pens.ts';
-import type { Lane } from './picture.ts';
+import type { Lane, Picture } from './picture.ts';
 import { contains, type Range } from './range.ts';
 
 export type RunwayPeriods = Pick<Lane, 'closures' | 'spacings'>;
@@ -109,17 +109,30 @@ export function periodsOf(
   });
 }
 
-/** Over every track: the time before which nothing new is planned. */
-export function frozenPast(layout: Layout): Trace[] {
+/** Over every track: the time before which nothing new is planned, and the period that makes a day impossible. */
+export function airportPeriods(layout: Layout): Trace[] {
   const { picture, range, plot, vertical } = layout;
-  const { frozenUntil: until, face } = picture;
-  if (until === undefined || until <= range[0]) return [];
-  const area = layout.areaOf(range[0], until, vertical ? [plot.left, plot.right] : [plot.top, plot.bottom]);
-  return [
-    trace('frozen-past', outline(area), { name: `Frozen until ${face.time(until)}` }),
-    trace('frozen-edge', lineAcross(until, layout)),
-  ];
+  const { frozenUntil: until, cause, face } = picture;
+  const over = (from: number, to: number) =>
+    outline(layout.areaOf(from, to, vertical ? [plot.left, plot.right] : [plot.top, plot.bottom]));
+  const traces: Trace[] = [];
+  if (until !== undefined && until > range[0])
+    traces.push(
+      trace('frozen-past', over(range[0], until), { name: `Frozen until ${face.time(until)}` }),
+      trace('frozen-edge', lineAcross(until, layout)),
+    );
+  if (cause && meets(cause, range))
+    traces.push(
+      trace('cause-period', over(cause.from, cause.to), {
+        name: `The cause, ${face.time(cause.from)} to ${face.time(cause.to)}`,
+      }),
+      trace('cause-edge', lineAcross(cause.from, layout) + lineAcross(cause.to, layout)),
+    );
+  return traces;
 }
+
+export const hasAirportPeriods = ({ frozenUntil, cause }: Picture): boolean =>
+  frozenUntil !== undefined || !!cause;
 
 export interface NamedPeriod extends Closure {
   /** The fullest first. */
@@ -137,7 +150,7 @@ function rateInWords({ gap, operation }: Spacing, { zone }: ClockFace): string[]
 
 /** Those in view, cut to the view. */
 export function namedPeriods(lane: RunwayPeriods, { range, picture }: Layout): NamedPeriod[] {
-  const { face, frozenUntil = -Infinity } = picture;
+  const { face, cause, frozenUntil = -Infinity } = picture;
   const periods = PERIOD_KINDS.flatMap(({ name, on }) =>
     on(lane).map((period) => ({
       ...period,
@@ -145,7 +158,8 @@ export function namedPeriods(lane: RunwayPeriods, { range, picture }: Layout): N
       isEmpty: !('gap' in period) && !period.operation,
     })),
   );
-  return [...periods, { from: -Infinity, to: frozenUntil, wordings: ['Frozen'], isEmpty: false }]
+  const causes = cause ? [{ ...cause, wordings: ['The cause'], isEmpty: false }] : [];
+  return [...causes, ...periods, { from: -Infinity, to: frozenUntil, wordings: ['Frozen'], isEmpty: false }]
     .filter((period) => meets(period, range))
     .map((period) => ({
       ...period,

@@ -1,9 +1,9 @@
 import { type ClockFace, clockFace } from '../clock.ts';
 import { hasTakeOffs } from '../operation-words.ts';
+import { type Cause, flightsInTrouble, periodOfCause } from '../../engine/model/cause.ts';
 import { checkSchedule } from '../../engine/model/check.ts';
 import type { ExplainedLanding } from '../../engine/model/explain.ts';
 import { LIMITS } from '../../engine/model/limits.ts';
-import type { Remedy } from '../../engine/model/result.ts';
 import {
   type Aircraft,
   callsignOf,
@@ -72,20 +72,21 @@ export interface Picture {
   stale: boolean;
   /** The ids of aircraft that are proved unable to land together. */
   conflict?: string[];
-  remedies: Remedy[];
+  /** The period that makes the day impossible. */
+  cause?: Closure;
 }
 
 export interface PictureSource {
   draft: Draft;
   valid: boolean;
-  solved?: { scenario: Scenario; landings: Landing[]; conflict?: string[]; remedies?: Remedy[] };
+  solved?: { scenario: Scenario; landings: Landing[]; conflict?: string[]; cause?: Cause };
   stale: boolean;
 }
 
 export function pictureOf({ draft, valid, solved, stale }: PictureSource): Picture {
   const face = clockFace(draft.clock);
   const { schedule, landingOf, separations } = solved ? explained(solved) : NO_SCHEDULE;
-  const conflict = stale ? undefined : solved?.conflict;
+  const conflict = stale || !solved ? undefined : flightsInTrouble(solved);
   const conflicting = new Set(conflict);
   const lanes = draft.runways.map(({ id, operation, closures = [], spacings = [] }): Lane => ({
     runway: id,
@@ -146,7 +147,9 @@ export function pictureOf({ draft, valid, solved, stale }: PictureSource): Pictu
     schedule,
     stale,
     conflict,
-    remedies: solved?.remedies ?? [],
+    cause: stale
+      ? undefined
+      : solved?.cause && periodOfCause(solved.scenario, solved.cause, solved.conflict ?? []),
   };
 }
 

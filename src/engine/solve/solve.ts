@@ -62,7 +62,7 @@ export async function solve(
     fcfsCost: baseline ? roundCost(planCost(problem, baseline)) : null,
     stopped: search.stopped,
     landings: search.checkedLandings(),
-    ...(search.conflict && { conflict: search.conflict.ids, remedies: search.conflict.remedies }),
+    ...search.impossibility,
     history: [...search.history, last],
   };
 }
@@ -78,13 +78,15 @@ async function searchBy(
 
   const kept = keptPlanOf(problem, options.keep ?? []);
   const repaired = options.keep?.length ? repair(problem, kept) : undefined;
+  const fallback = options.fallback && repair(problem, keptPlanOf(problem, options.fallback));
   // The paper's model gets no baseline, so that its results are its own.
-  for (const start of [repaired, method === 'paper' ? undefined : baseline]) if (start) search.offer(start);
+  for (const start of [repaired, fallback, method === 'paper' ? undefined : baseline])
+    if (start) search.offer(start);
   await SOLVERS[method](search);
   breakTies(search, kept);
 }
 
 function statusOf(search: Search): Status {
-  if (!search.plan) return search.conflict ? 'infeasible' : 'unknown';
+  if (!search.plan) return search.impossibility ? 'infeasible' : 'unknown';
   return search.isProved() ? 'optimal' : 'feasible';
 }

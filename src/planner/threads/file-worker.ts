@@ -8,6 +8,7 @@ import type { Exported, ScenarioFormat, ScheduleFormat } from '../../formats/exp
 import type { ReportedRun } from '../../formats/export/report.ts';
 import { fileNameFor } from '../../formats/file.ts';
 import { previewImport } from '../../formats/import/preview.ts';
+import { previewUpdate } from '../../formats/update/read.ts';
 import type { ExportedFile } from '../api.ts';
 
 /** A copy of the bytes, since a Buffer would cross with the whole of its shared pool. */
@@ -22,6 +23,7 @@ const stampOf = ({ clock }: Scenario, { finishedAt, number }: ReportedRun) =>
 
 const JOBS = {
   previewImport,
+  previewUpdate,
   exportSchedule: async (
     scenario: Scenario,
     result: SolveResult,

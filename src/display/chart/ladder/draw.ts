@@ -14,7 +14,7 @@ import {
 import type { Lettering } from '../lettering.ts';
 import { callsignStyle, marksOf, toneOf } from '../marks.ts';
 import { TONES } from '../pens.ts';
-import { frozenPast, periodsOf } from '../periods.ts';
+import { airportPeriods, periodsOf } from '../periods.ts';
 import { contains } from '../range.ts';
 import { LINE } from '../text.ts';
 import { separationsOf, targetsOf } from '../track-marks.ts';
@@ -41,7 +41,7 @@ export function drawLadder(
     return cluster(name, [...rail(side, layout), ...lines(side, layout, lettering, selection)], { name });
   });
   return {
-    traffic: [...axes(layout, lettering, flag), ...frozenPast(layout), ...sides],
+    traffic: [...axes(layout, lettering, flag), ...airportPeriods(layout), ...sides],
     frame: [
       trace('backing', rectangle(0, 0, width, plot.top)),
       trace('rule', level(plot.top - 0.5, 0, width)),

@@ -5,7 +5,7 @@ import { cluster, type Figure, level, outline, trace, upright } from '../figures
 import { MARGIN, ramp } from '../layout.ts';
 import type { Lettering } from '../lettering.ts';
 import { marksOf } from '../marks.ts';
-import { frozenPast, namedPeriods, namePeriod, periodsOf } from '../periods.ts';
+import { airportPeriods, namedPeriods, namePeriod, periodsOf } from '../periods.ts';
 import type { ChartFlight, Lane, PlacedFlight } from '../picture.ts';
 import { ASCENT, fitted, LINE } from '../text.ts';
 import { placesIn } from '../tracks.ts';
@@ -47,7 +47,7 @@ export function drawLanes(
     return cluster(name, figures, { name });
   });
   return {
-    traffic: [grid, ...frozenPast(layout), ...lanes],
+    traffic: [grid, ...airportPeriods(layout), ...lanes],
     frame: [trace('rule', upright(plot.left - 0.5, plot.top, plot.bottom)), ...head],
   };
 }

@@ -12,6 +12,7 @@ import {
   timeLine,
   tracksInView,
 } from '../layout.ts';
+import { hasAirportPeriods } from '../periods.ts';
 import type { Picture } from '../picture.ts';
 import type { Range } from '../range.ts';
 import { LINE, widest } from '../text.ts';
@@ -54,9 +55,11 @@ export const laneGutter = (picture: Picture, width: number): number =>
   within(MARGIN + widest(tracksOf(picture).map(({ title }) => title)) + 24, 84, Math.max(84, width / 3));
 
 /** A closure is named on its empty line. The other periods need a line of their own. */
-const namesRoom = ({ lanes, frozenUntil }: Picture) =>
-  frozenUntil !== undefined ||
-  lanes.some(({ closures, spacings }) => spacings.length > 0 || closures.some(({ operation }) => operation))
+const namesRoom = (picture: Picture) =>
+  hasAirportPeriods(picture) ||
+  picture.lanes.some(
+    ({ closures, spacings }) => spacings.length > 0 || closures.some(({ operation }) => operation),
+  )
     ? LINE - 4
     : 0;
 

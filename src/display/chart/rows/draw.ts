@@ -5,7 +5,7 @@ import { AXIS_HEIGHT, MARGIN } from '../layout.ts';
 import type { Lettering } from '../lettering.ts';
 import { callsignStyle, FULL_MARK, markShape, marksOf, toneOf } from '../marks.ts';
 import { TONES } from '../pens.ts';
-import { frozenPast, namedPeriods, namePeriod, periodsOf } from '../periods.ts';
+import { airportPeriods, namedPeriods, namePeriod, periodsOf } from '../periods.ts';
 import { type ChartFlight, isPlaced } from '../picture.ts';
 import { contains, lengthOf } from '../range.ts';
 import { ASCENT, fitted } from '../text.ts';
@@ -35,7 +35,7 @@ export function drawRows(
     return cluster(flight.id, row(flight, top, layout), { part: 'row' });
   });
   return {
-    traffic: [cluster('backings', backings), grid, ...frozenPast(layout), cluster('rows', rows)],
+    traffic: [cluster('backings', backings), grid, ...airportPeriods(layout), cluster('rows', rows)],
     frame: [
       ...head,
       ...ruleStrips(layout, lettering),
@@ -126,10 +126,10 @@ function ruleStrips(layout: RowsLayout, lettering: Lettering): Figure[] {
       lettering.write(gutter, { text, x: MARGIN, y, colour: 'text-2', part: 'lane-name' }),
     );
     for (const period of namedPeriods(lane, layout)) namePeriod(period, layout, lettering, y, top);
-    const frozen = layout.areaOf(-Infinity, picture.frozenUntil ?? -Infinity, [top, top + RULE_STRIP]);
+    const strip = { ...layout, plot: { ...plot, top, bottom: top + RULE_STRIP }, strips: [] };
     return cluster(lane.runway, [
       trace('rule', level(top - 0.5, 0, width)),
-      trace('frozen-past', outline(frozen)),
+      ...airportPeriods(strip).map((each) => ({ ...each, name: undefined })),
       ...periodsOf(lane, layout, { whole: [top, top + RULE_STRIP - 1] }),
     ]);
   });

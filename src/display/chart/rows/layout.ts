@@ -9,7 +9,7 @@ import {
   timeLine,
   tracksInView,
 } from '../layout.ts';
-import { hasPeriods } from '../periods.ts';
+import { hasAirportPeriods, hasPeriods } from '../periods.ts';
 import type { ChartFlight, Lane, Picture } from '../picture.ts';
 import type { Range } from '../range.ts';
 import { remembered } from '../remembered.ts';
@@ -42,9 +42,13 @@ const MOST_RULE_STRIPS = 4;
 const COLUMN_GAP = 8;
 
 /** The runways that have a strip above the rows, for their periods and their use. */
-export function ruledLanes({ lanes, frozenUntil }: Picture): Lane[] {
+export function ruledLanes(picture: Picture): Lane[] {
+  const { lanes } = picture;
   const ruled = lanes.filter((lane) => lane.operation ?? hasPeriods(lane));
-  return (ruled.length === 0 && frozenUntil !== undefined ? lanes : ruled).slice(0, MOST_RULE_STRIPS);
+  return (ruled.length === 0 && hasAirportPeriods(picture) ? lanes.slice(0, 1) : ruled).slice(
+    0,
+    MOST_RULE_STRIPS,
+  );
 }
 
 export const rowStack = (picture: Picture, height: number): Stack =>
