@@ -26,7 +26,7 @@ export const placesIn = (flights: ChartFlight[], [from, to]: Range): Range => [
   byTime.right(flights, to),
 ];
 
-export const useOf = ({ operation }: Lane): string | undefined =>
+export const purposeOf = ({ operation }: Lane): string | undefined =>
   operation && `${movementsOf(operation)} only`;
 
 /** A track for each runway, and before them one for the waiting, if any wait. */
@@ -34,7 +34,7 @@ export const tracksOf = remembered(({ lanes, waiting }: Picture): Track[] => [
   ...(waiting.length > 0 ? [{ title: 'Waiting', name: 'Not scheduled', flights: waiting }] : []),
   ...lanes.map((lane) => ({
     title: lane.runway,
-    name: `Runway ${lane.runway}${lane.operation ? `, ${useOf(lane)}` : ''}`,
+    name: `Runway ${lane.runway}${lane.operation ? `, ${purposeOf(lane)}` : ''}`,
     lane,
     flights: lane.flights,
   })),

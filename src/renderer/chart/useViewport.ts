@@ -16,6 +16,7 @@ import {
   windowRange,
   zoomed,
 } from '../../display/chart/range.ts';
+import { remembered } from '../../display/chart/remembered.ts';
 import { type RowOrder, rowsLayout, rowsOf, rowStack } from '../../display/chart/rows/layout.ts';
 import { timeOf, trackFor, tracksOf } from '../../display/chart/tracks.ts';
 
@@ -46,6 +47,11 @@ interface ChartView {
   scrollTop: number;
 }
 
+const rangesOf = remembered((picture: Picture) => ({
+  limits: windowRange(picture.flights, picture),
+  traffic: trafficRange(picture.flights),
+}));
+
 const middleOf = ([from, to]: Range) => (from + to) / 2;
 
 function stackFor(picture: Picture, mode: Mode, height: number) {
@@ -61,8 +67,7 @@ export function useViewport(
   inHand: ChartFlight | undefined,
 ): Viewport {
   const { flights, rowOf, keyOf } = rowsOf(picture, order);
-  const limits = useMemo(() => windowRange(flights, picture), [flights, picture]);
-  const traffic = useMemo(() => trafficRange(flights), [flights]);
+  const { limits, traffic } = rangesOf(picture);
   const stack = stackFor(picture, mode, size.height);
   const { trackHeight, room } = stack;
   const overflow = mode === 'ladder' ? 0 : stack.overflow;

@@ -18,7 +18,7 @@ import { airportPeriods, periodsOf } from '../periods.ts';
 import { contains } from '../range.ts';
 import { LINE } from '../text.ts';
 import { separationsOf, targetsOf } from '../track-marks.ts';
-import { furthestIn, placesIn, useOf } from '../tracks.ts';
+import { furthestIn, placesIn, purposeOf } from '../tracks.ts';
 import { deviationOf } from '../wording.ts';
 import { cellOf, columnsFitting } from './columns.ts';
 import { across, type LadderLayout, RAIL, type Side } from './layout.ts';
@@ -96,7 +96,7 @@ function lines(
   const [sideLeft, sideRight] = across(side, 0, side.width);
   const bounds = { ...plot, left: sideLeft, right: sideRight };
   const align = outwards > 0 ? undefined : 'end';
-  const titles = [[track.title, track.lane && useOf(track.lane)].filter(Boolean).join(', '), track.title];
+  const titles = [[track.title, track.lane && purposeOf(track.lane)].filter(Boolean).join(', '), track.title];
   titles.some((text) =>
     lettering.write(
       { ...bounds, top: 0 },

@@ -9,7 +9,7 @@ import { airportPeriods, namedPeriods, namePeriod, periodsOf } from '../periods.
 import { type ChartFlight, isPlaced } from '../picture.ts';
 import { contains, lengthOf } from '../range.ts';
 import { ASCENT, fitted } from '../text.ts';
-import { useOf } from '../tracks.ts';
+import { purposeOf } from '../tracks.ts';
 import { delayOf, describeFlight, deviationOf, timingOf } from '../wording.ts';
 import { noteOn, ruledLanes, RULE_STRIP, type RowsLayout } from './layout.ts';
 
@@ -122,7 +122,7 @@ function ruleStrips(layout: RowsLayout, lettering: Lettering): Figure[] {
     const top = AXIS_HEIGHT + at * RULE_STRIP;
     const y = top + ASCENT + 1;
     const gutter = { left: 0, right: plot.left, top, bottom: plot.top };
-    [[lane.runway, useOf(lane)].filter(Boolean).join(', '), lane.runway].some((text) =>
+    [[lane.runway, purposeOf(lane)].filter(Boolean).join(', '), lane.runway].some((text) =>
       lettering.write(gutter, { text, x: MARGIN, y, colour: 'text-2', part: 'lane-name' }),
     );
     for (const period of namedPeriods(lane, layout)) namePeriod(period, layout, lettering, y, top);
