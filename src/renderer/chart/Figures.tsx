@@ -56,28 +56,35 @@ export const Figures = memo(function Figures({ figures }: { figures: Figure[] })
   return <g>{figures.map(elementOf)}</g>;
 });
 
-/** An element keeps its text from frame to frame, since setting type costs more than moving it. */
-export const Captions = memo(function Captions({ captions }: { captions: Caption[] }) {
+/**
+ * Setting type costs more than moving it. So an element keeps its text from frame to frame, and a pan moves the
+ * flights' labels as one, by `drift`.
+ */
+export const Captions = memo(function Captions({ captions, drift }: { captions: Caption[]; drift: number }) {
   const seen = new Map<string, number>();
+  const textOf = ({ text, x, y, align, colour, bold, part, flight }: Caption) => {
+    const name = `${part} ${flight} ${text}`;
+    seen.set(name, (seen.get(name) ?? 0) + 1);
+    return (
+      <text
+        key={`${seen.get(name)} ${name}`}
+        className={part}
+        x={Math.round(flight === undefined ? x : x - drift)}
+        y={Math.round(y)}
+        textAnchor={align}
+        fill={themed(colour)}
+        fontWeight={bold ? 600 : undefined}
+      >
+        {text}
+      </text>
+    );
+  };
   return (
     <g aria-hidden>
-      {captions.map(({ text, x, y, align, colour, bold, part, flight }) => {
-        const name = `${part} ${flight} ${text}`;
-        seen.set(name, (seen.get(name) ?? 0) + 1);
-        return (
-          <text
-            key={`${seen.get(name)} ${name}`}
-            className={part}
-            x={Math.round(x)}
-            y={Math.round(y)}
-            textAnchor={align}
-            fill={themed(colour)}
-            fontWeight={bold ? 600 : undefined}
-          >
-            {text}
-          </text>
-        );
-      })}
+      {captions.filter(({ flight }) => flight === undefined).map(textOf)}
+      <g transform={`translate(${Math.round(drift)})`}>
+        {captions.filter(({ flight }) => flight !== undefined).map(textOf)}
+      </g>
     </g>
   );
 });

@@ -14,6 +14,9 @@ import { usePanZoom } from './usePanZoom.ts';
 import { usePointer } from './usePointer.ts';
 import type { Viewport } from './useViewport.ts';
 
+/** Keeps coordinates small enough to be exact. */
+const DRIFT_SPAN = 8192;
+
 interface Props {
   viewport: Viewport;
   selection: ReadonlySet<string>;
@@ -87,7 +90,10 @@ export function Plot({ viewport, selection, inHand, scroller, onKeyboard }: Prop
           <Figures figures={drawing.traffic} />
           <Figures figures={emphasis} />
           <Figures figures={drawing.frame} />
-          <Captions captions={drawing.captions} />
+          <Captions
+            captions={drawing.captions}
+            drift={mode === 'runway' ? layout.pixelOf(0) % DRIFT_SPAN : 0}
+          />
         </svg>
         <div style={{ height: overflow }} />
       </div>

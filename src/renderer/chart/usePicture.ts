@@ -42,6 +42,8 @@ export function useScene() {
   const [hasFocus, setFocus] = useState(false);
   // Each report of progress would start a lagging render afresh, and on a busy computer none might finish.
   const solving = useDesk((state) => !!state.solving);
+  const laggingSelection = useDeferredValue(selection);
+  const live = useMemo((): Scene => ({ picture, selection: laggingSelection }), [picture, laggingSelection]);
   const focusProps = { onFocus: () => setFocus(true), onBlur: () => setFocus(false) };
-  return { scene: hasFocus || solving ? latest : lagging, focusProps };
+  return { scene: hasFocus ? latest : solving ? live : lagging, focusProps };
 }

@@ -155,12 +155,8 @@ describe.each([
   const traces = tracesIn([...traffic, ...frame]);
 
   it('draws and names closures, modes, lower rates and the frozen past', () => {
-    expect(textsOf(layout, 'period-name').toSorted()).toEqual([
-      '30 movements an hour',
-      'Closed',
-      'Frozen',
-      'No landings',
-    ]);
+    const names = textsOf(layout, 'period-name').map((text) => text.split(',')[0]);
+    expect(names.toSorted()).toEqual(['30 movements an hour', 'Closed', 'Frozen', 'No landings']);
     expect(traces.map(({ name }) => name)).toEqual(
       expect.arrayContaining([
         'Closed 07:04:00 to 07:08:00',
