@@ -1,4 +1,5 @@
 // The stretches of time in which a rule holds, drawn behind the traffic in every view.
+import { RULE_NAMES } from '../airport-rules.ts';
 import type { Closure, Spacing } from '../../engine/model/scenario.ts';
 import type { ClockFace } from '../clock.ts';
 import { movementsOf } from '../operation-words.ts';
@@ -43,7 +44,7 @@ export const PERIOD_KINDS: PeriodKind[] = [
     texture: { pen: 'no-take-offs', apart: 7, slope: 0 },
     on: closedTo('departure'),
   },
-  { name: 'Lower rate', tint: 'lower-rate', on: ({ spacings }) => spacings },
+  { name: RULE_NAMES.spacing, tint: 'lower-rate', on: ({ spacings }) => spacings },
 ];
 
 const MOST_NAMED = 10;

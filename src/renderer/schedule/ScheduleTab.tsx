@@ -7,7 +7,6 @@ import { reasonFor } from '../../display/reasons.ts';
 import { cellText, type ScheduleColumnKey, scheduleColumns } from '../../display/schedule-columns.ts';
 import type { ExplainedLanding } from '../../engine/model/explain.ts';
 import type { Scenario } from '../../engine/model/scenario.ts';
-import { textWidth } from '../../display/chart/text.ts';
 import { usePicture } from '../chart/usePicture.ts';
 import { timingOf, toLoseOrGain } from '../../display/chart/wording.ts';
 import { select, useDesk } from '../state/store.ts';
@@ -44,6 +43,9 @@ export function ScheduleTab() {
   );
 }
 
+/** The mean width of a time's digits and colons, in the table's bold type. */
+const TIME_LETTER_PX = 7.75;
+
 interface ColumnLook extends Partial<Pick<Column<ExplainedLanding>, 'width' | 'sortBy'>> {
   dress?: (text: string, landing: ExplainedLanding) => ReactNode;
 }
@@ -73,8 +75,8 @@ function looksFor(
   schedule: ExplainedLanding[],
   face: ClockFace,
 ): Partial<Record<ScheduleColumnKey, ColumnLook>> {
-  const widestTime = schedule.reduce((widest, { time }) => Math.max(widest, textWidth(face.time(time))), 36);
-  const timeWidth = `minmax(${widestTime * 1.06 + 8}px, 0.2fr)`;
+  const longestTime = schedule.reduce((most, { time }) => Math.max(most, face.time(time).length), 6);
+  const timeWidth = `minmax(${longestTime * TIME_LETTER_PX + 8}px, 0.2fr)`;
   const hasLongDelay = schedule.some(({ deviation }) => face.duration(deviation).length > 6);
   const muted = (text: string) => <span className="muted">{text}</span>;
   return {
