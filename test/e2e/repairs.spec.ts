@@ -1,5 +1,5 @@
 import { closedMorningBank } from '../support/impossible-days.ts';
-import { plot } from './support/chart.ts';
+import { plot, viewBy } from './support/chart.ts';
 import { button, openDraft, result } from './support/desk.ts';
 import { expect, test } from './support/fixtures.ts';
 
@@ -20,7 +20,11 @@ test('the morning bank with both runways closed names the closure, and one click
     },
   );
   await expect(result(page)).toContainText('23 aircraft cannot land');
-  await expect(plot(page).getByRole('img', { name: 'The cause, 07:00:00 to 07:50:00' })).toBeVisible();
+  for (const view of ['runway', 'ladder', 'aircraft']) {
+    await viewBy(page, view);
+    await expect(plot(page).getByRole('img', { name: 'The cause, 07:00:00 to 07:50:00' })).toBeVisible();
+    await expect(plot(page)).toContainText('The cause');
+  }
   await expect(repairs(page).getByRole('button')).toHaveText([
     /^Reopen 27. from 07:.. to 07:50 +The plan then costs at most/,
     /^Let \d+ flights land later Windows widen by/,

@@ -9,7 +9,7 @@ import {
   runsReach,
   xOf,
 } from './support/chart.ts';
-import { at, button, openDraft, result } from './support/desk.ts';
+import { at, button, openDraft, result, runs } from './support/desk.ts';
 import { expect, test } from './support/fixtures.ts';
 
 const conflict = (page) => page.getByRole('region', { name: 'Conflict' });
@@ -23,7 +23,7 @@ test('the inspector gives any landing’s time to lose or gain, its cost, and wh
     c: /Lose 3:00Cost180.*Runway 27L is closed from 07:10:00 to 07:15:00\./,
     f: /Gain 0:30Cost30.*Its window closes at 07:17:30\./,
     d: /On targetCost0/,
-    b: /Lose 1:30Cost90.*Must stay 150 s behind ABX101\./,
+    b: /Lose 1:30Cost90.*2nd in a queue of plain demand.*Must stay 150 s behind ABX101\./,
   };
   for (const [id, words] of Object.entries(explained)) {
     await mark(page, id).click();
@@ -73,6 +73,7 @@ test('a pin that leaves another flight no room says so, and can be dropped again
   );
   await conflict(page).getByRole('button', { name: 'Drop the pin of TWA404' }).click();
   await runsReach(page, 3);
+  await expect(runs(page).first()).toContainText('Repair: Drop the pin of TWA404');
   await expect(plot(page)).toHaveAccessibleName('Gantt chart, by runway');
   await expectLanding(page, 'd', '07:02:30 on 27R, on target$');
 });

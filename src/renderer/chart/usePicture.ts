@@ -1,6 +1,6 @@
 import { useDeferredValue, useMemo, useState } from 'react';
 import { type DeskState, useDesk } from '../state/store.ts';
-import { type Picture, pictureOf } from './picture.ts';
+import { type Picture, pictureOf } from '../../display/chart/picture.ts';
 
 /** A live schedule is redrawn no sooner than this many times as long as its picture took. */
 const REST_FACTOR = 8;
@@ -42,6 +42,8 @@ export function useScene() {
   const [hasFocus, setFocus] = useState(false);
   // Each report of progress would start a lagging render afresh, and on a busy computer none might finish.
   const solving = useDesk((state) => !!state.solving);
+  const laggingSelection = useDeferredValue(selection);
+  const live = useMemo((): Scene => ({ picture, selection: laggingSelection }), [picture, laggingSelection]);
   const focusProps = { onFocus: () => setFocus(true), onBlur: () => setFocus(false) };
-  return { scene: hasFocus || solving ? latest : lagging, focusProps };
+  return { scene: hasFocus ? latest : solving ? live : lagging, focusProps };
 }

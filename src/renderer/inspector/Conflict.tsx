@@ -2,8 +2,8 @@ import { OctagonAlert } from 'lucide-react';
 import { Button } from 'react-aria-components';
 
 import { causeInWords } from '../../display/cause.ts';
-import type { Picture } from '../chart/picture.ts';
-import { windowOf } from '../chart/wording.ts';
+import type { Picture } from '../../display/chart/picture.ts';
+import { windowOf } from '../../display/chart/wording.ts';
 import { impossibleRunIn } from '../state/impossible.ts';
 import { seek } from '../state/seeking.ts';
 import { useDesk } from '../state/store.ts';

@@ -3,7 +3,7 @@ import { Button } from 'react-aria-components';
 import { changedFlightsOf, repairInWords, repairPriceInWords } from '../../display/repairs.ts';
 import type { Repair } from '../../engine/model/repair.ts';
 import type { Run } from '../../planner/api.ts';
-import type { Picture } from '../chart/picture.ts';
+import type { Picture } from '../../display/chart/picture.ts';
 import { takeRepair } from '../state/impossible.ts';
 import { solve } from '../state/solving.ts';
 import { useDesk } from '../state/store.ts';

@@ -1,8 +1,9 @@
+import { RULE_NAMES } from '../../display/airport-rules.ts';
 import { sum } from 'd3';
 import { MousePointerClick, Pin, PinOff } from 'lucide-react';
 import { nounFor } from '../../display/operation-words.ts';
-import type { ChartFlight, Picture } from '../chart/picture.ts';
-import { toLoseOrGain } from '../chart/wording.ts';
+import type { ChartFlight, Picture } from '../../display/chart/picture.ts';
+import { toLoseOrGain } from '../../display/chart/wording.ts';
 import { FairnessPrice } from '../fairness/FairnessPrice.tsx';
 import { pinInPlace, unpin, unpinAll } from '../overrule/pins.ts';
 
@@ -79,8 +80,8 @@ export function Summary({ picture, chosen }: { picture: Picture; chosen: ChartFl
         </div>
       </section>
       {!some && typeof maxShift === 'number' && (
-        <section aria-label="Fair order">
-          <h3 className="caption">Fair order</h3>
+        <section aria-label={RULE_NAMES.maxShift}>
+          <h3 className="caption">{RULE_NAMES.maxShift}</h3>
           <Facts facts={{ 'Overtaking limit': String(maxShift) }} />
           <FairnessPrice />
         </section>

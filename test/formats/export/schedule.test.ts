@@ -172,12 +172,10 @@ describe('the chart', () => {
     );
     const boxes = drawing.shapes
       .filter(({ kind, text }) => kind === 'label' && text !== '')
-      .map(({ x, y, text, size, bold, align, upright }) => {
+      .map(({ x, y, text, size, bold, align }) => {
         const width = widthOf(text, size, bold);
         const left = x - (align === 'end' ? width : align === 'middle' ? width / 2 : 0);
-        return upright
-          ? [x - size * 0.8, y - width, x + size * 0.2, y, text]
-          : [left, y - size * 0.8, left + width, y + size * 0.2, text];
+        return [left, y - size * 0.8, left + width, y + size * 0.2, text];
       });
     const clashes = boxes.flatMap((a, at) =>
       boxes
@@ -189,13 +187,21 @@ describe('the chart', () => {
     expect(clashes).toEqual([]);
   });
 
+  test('of a full day shows its demand, and then names every flight', async () => {
+    const day = readCase('day-700.json');
+    const svg = String(await exported(day, 'svg'));
+    expect(svg).toContain('>Due in 15 min<');
+    expect(day.aircraft.filter(({ id, callsign = id }) => !svg.includes(`>${callsign}<`))).toEqual([]);
+    expect(svg).not.toMatch(/rotate|no room to name/);
+  });
+
   test('as PNG is twice the size of the SVG, and says which letters it cannot draw', async () => {
-    const scenario = scenarioOf([plane('東京', 5)]);
+    const scenario = scenarioOf([plane('A\u{10FFFD}', 5)]);
     const { bytes, losses } = await exportSchedule(scenario, await baseline(scenario), 'png');
     expect(Buffer.from(bytes).readUInt32BE(16)).toBe(
       2 * chartSvg(reportOf(scenario, await baseline(scenario))).width,
     );
-    expect(losses).toEqual([expect.stringContaining('東 京')]);
+    expect(losses).toEqual([expect.stringContaining('No font was found for \u{10FFFD},')]);
   });
 });
 
