@@ -1,6 +1,6 @@
-import { needSameGaps, separationBetween } from '../../src/engine/problem/gaps.ts';
-import { type Plan, planCost } from '../../src/engine/problem/plan.ts';
-import type { Problem } from '../../src/engine/problem/problem.ts';
+import { needSameGaps, separationBetween } from '../../../src/engine/problem/gaps.ts';
+import { type Plan, planCost } from '../../../src/engine/problem/plan.ts';
+import type { Problem } from '../../../src/engine/problem/problem.ts';
 
 export interface Variable {
   lower: number;
@@ -78,6 +78,7 @@ export function textbookModel(problem: Problem, start: Plan): Model {
     (i < j &&
       needSameGaps(gaps, i, j) &&
       availability.earliest[i] <= availability.earliest[j] &&
+      target[i] <= target[j] &&
       availability.latest[i] <= availability.latest[j] &&
       latePenalty[i] >= latePenalty[j] &&
       earlyPenalty[i] <= earlyPenalty[j]);
