@@ -9,8 +9,8 @@ export default defineConfig({
     resolve: { alias: { '#binary-trie': resolve('node_modules/unicode-properties/binaryTrie.browser.js') } },
     build: {
       target: 'node20',
-      // Every command loads the first two, and one trimmed file starts sooner than their hundred.
-      externalizeDeps: { exclude: ['commander', 'zod', 'fontkit', 'pdfkit'] },
+      // A solve loads the first three, and one trimmed file starts sooner than their hundred.
+      externalizeDeps: { exclude: ['commander', 'zod', 'seedrandom', 'fontkit', 'pdfkit'] },
       rolldownOptions: {
         input: {
           index: 'src/main/index.ts',

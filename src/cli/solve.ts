@@ -11,11 +11,9 @@ import {
 } from '../engine/model/result.ts';
 import type { Scenario } from '../engine/model/scenario.ts';
 import { SCHEDULE_FORMATS } from '../formats/export/formats.ts';
-import { solveOnThreads } from '../planner/threads/solve-on-threads.ts';
 import { positiveSeconds } from './arguments.ts';
 import { FILE_HELP, type ImportFlags, loadScenario, loadSchedule, withImportOptions } from './input.ts';
 import { checkOut, tellWarnings, writeOut } from './output.ts';
-import { progressLine, resultText } from './solve-text.ts';
 import { EXIT, print, printJson, tell } from './terminal.ts';
 
 interface SolveFlags extends ImportFlags {
@@ -27,6 +25,9 @@ interface SolveFlags extends ImportFlags {
   json?: boolean;
   out?: string;
 }
+
+/** The opening run of the GA on so many takes well under a second. */
+const MOST_AIRCRAFT_HERE = 1000;
 
 export function addSolve(program: Command): void {
   const command = program
@@ -66,13 +67,20 @@ async function run(path: string, flags: SolveFlags): Promise<void> {
   const { history: _history, ...fields } = result;
   const warnings = warningsOf(scenario, result.landings);
   if (flags.json) printJson({ ...fields, costUnit: scenario.costUnit, warnings });
-  else print(resultText(scenario, result, warnings, out === undefined));
+  else print((await import('./solve-text.ts')).resultText(scenario, result, warnings, out === undefined));
   tellWarnings(warnings);
   if (result.cost === null) process.exitCode = EXIT.noSafeSchedule;
   if (out === undefined || !format) return;
   if (result.cost === null) return tell(`note: There is no schedule, so ${out} was not written.`);
   const { exportSchedule } = await import('../formats/export/export.ts');
   await writeOut(out, await exportSchedule(scenario, result, format));
+}
+
+/** Ctrl-C goes unheard while this thread works, so it leads only a solve that hands all long work to others. */
+async function solverFor({ aircraft }: Scenario, method: Method) {
+  return method === 'ga' || method === 'paper' || aircraft.length > MOST_AIRCRAFT_HERE
+    ? (await import('../planner/threads/solve-on-threads.ts')).solveOnThreads
+    : (await import('../planner/threads/solve-here.ts')).solveHere;
 }
 
 /** Shows progress on a terminal. Ctrl-C ends the solve with its best so far. */
@@ -83,10 +91,10 @@ async function solveInTerminal(scenario: Scenario, options: SolveOptions): Promi
   const interrupt = () => stop.abort();
   process.on('SIGINT', interrupt);
   try {
-    const onProgress = stderr.isTTY
-      ? (progress: SolveProgress) => void show(progressLine(progress))
-      : undefined;
-    return await solveOnThreads(scenario, options, { signal: stop.signal, onProgress });
+    const text = stderr.isTTY ? await import('./solve-text.ts') : undefined;
+    const onProgress = text && ((progress: SolveProgress) => void show(text.progressLine(progress)));
+    const solve = await solverFor(scenario, options.method);
+    return await solve(scenario, options, { signal: stop.signal, onProgress });
   } finally {
     if (stderr.isTTY) show('');
     // A launcher such as npm passes the terminal's Ctrl-C on a second time, which must not cut the result short.

@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import { createReadStream } from 'node:fs';
 import { open, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
@@ -56,7 +55,7 @@ export function writeWhole(path: string, bytes: Uint8Array): Promise<void> {
     const target = existing ? await realpath(path) : path;
     // Renaming would replace even a write-protected file.
     if (existing) await (await open(target, 'r+')).close();
-    const partial = join(dirname(target), `.touchdown-${randomUUID()}.partial`);
+    const partial = join(dirname(target), `.touchdown-${crypto.randomUUID()}.partial`);
     const handle = await open(partial, 'wx', existing?.mode);
     try {
       await handle

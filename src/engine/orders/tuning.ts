@@ -6,8 +6,15 @@ export const WORK_PER_SECOND = 12e6;
 /** The `ga` method's work: in line with the aircraft, within bounds. Finding a safe plan to start from may take a share. */
 export const FULL_RUN = { perAircraft: 25e3, least: 40e6, most: 200e6, shareToStart: 0.25 } as const;
 
-/** The first run of `best`. The least for each aircraft still covers one pass over any number of them. */
-export const BRIEF_RUN = { perAircraft: 15e3, most: 3e6, leastPerAircraft: 2e3 } as const;
+/**
+ * The first run of `best`: about one pass over the aircraft, since the proof improves a safe plan faster. Where it must
+ * first find one, it gets more for each aircraft, up to a limit.
+ */
+export const BRIEF_RUN = {
+  perAircraft: 2e3,
+  least: 40e3,
+  withoutPlan: { perAircraft: 15e3, most: 3e6 },
+} as const;
 
 /** Of the work on a block that resists proof. Annealing gains more from the rest, once the GA has settled a plan. */
 export const GA_SHARE = 0.2;

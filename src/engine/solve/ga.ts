@@ -22,8 +22,9 @@ export async function solveByGa(
 /** The same GA on a small budget. */
 export function runGaBriefly(search: Search): void {
   const { size } = search.problem;
-  const { perAircraft, most, leastPerAircraft } = BRIEF_RUN;
-  const run = new GaRun(search, Math.max(leastPerAircraft * size, Math.min(most, perAircraft * size)));
+  const { perAircraft, least, withoutPlan } = BRIEF_RUN;
+  const toStart = search.plan ? 0 : Math.min(withoutPlan.most, withoutPlan.perAircraft * size);
+  const run = new GaRun(search, Math.max(least, perAircraft * size, toStart));
   run.findStart(1);
   run.improve();
 }

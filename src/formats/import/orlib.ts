@@ -5,6 +5,11 @@ import { lineAt, quoted } from '../file.ts';
 
 const NUMBER = /^[-+]?(\d+[.,]?\d*|[.,]\d+)(e[-+]?\d+)?$/i;
 
+const ZERO = '0'.charCodeAt(0);
+const MOST_PLAIN_DIGITS = 9;
+/** A space or a line end. */
+const isBlank = (code: number) => code === 32 || code === 10;
+
 const COMMENT = /(?:^|[ \t])(?:#|\/\/|%).*$/gm;
 
 /** The text without its comments, if it is in this format. Line numbers are kept. */
@@ -57,6 +62,19 @@ export function readOrLibrary(text: string, name: string, runways: Runway[]): Sc
     if (!Number.isFinite(number)) throw refusal(`${quoted(word)} is not a number. Enter ${what}.`);
     return number;
   };
+  /** A word of a few digits alone, as nearly all of a matrix is. It is read several times faster without a pattern. */
+  const nextPlain = (): number | undefined => {
+    let at = words.lastIndex;
+    while (isBlank(text.charCodeAt(at))) at++;
+    const start = at;
+    let number = 0;
+    for (let digit; (digit = text.charCodeAt(at) - ZERO) >= 0 && digit <= 9; at++)
+      number = 10 * number + digit;
+    if (at - start > MOST_PLAIN_DIGITS || !isBlank(text.charCodeAt(at))) return undefined;
+    position = start;
+    words.lastIndex = at;
+    return number;
+  };
 
   const count = next('the number of aircraft');
   if (!Number.isInteger(count) || count < 0 || count > LIMITS.aircraftUnderPairMatrix)
@@ -79,7 +97,9 @@ export function readOrLibrary(text: string, name: string, runways: Runway[]): Sc
       latePenalty: next(`the late penalty ${whose}`),
     });
     const separation = `a separation ${whose}`;
-    matrix.push(Array.from({ length: count }, () => next(separation)));
+    const row: number[] = [];
+    while (row.length < count) row.push(nextPlain() ?? next(separation));
+    matrix.push(row);
   }
   const extra = nextWord();
   if (extra !== undefined)

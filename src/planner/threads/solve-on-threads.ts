@@ -3,7 +3,7 @@ import { InputError } from '../../engine/model/flaws.ts';
 import type { SolveOptions, SolveProgress, SolveResult } from '../../engine/model/result.ts';
 import type { Scenario } from '../../engine/model/scenario.ts';
 import type { SolveNews, SolveOrder } from './solve-worker.ts';
-import { newStopFlag, raise, startThread } from './thread.ts';
+import { startThread, stopFlagOf } from './thread.ts';
 
 export interface ThreadHooks {
   /** Once aborted, the solve ends with its best so far. */
@@ -19,10 +19,7 @@ export function solveOnThreads(
   options: Partial<SolveOptions>,
   { signal, onProgress, threads = threadCount() }: ThreadHooks = {},
 ): Promise<SolveResult> {
-  const stop = newStopFlag();
-  if (signal?.aborted) raise(stop);
-  signal?.addEventListener('abort', () => raise(stop), { once: true });
-
+  const stop = stopFlagOf(signal);
   return new Promise((resolve, reject) => {
     const order: SolveOrder = { scenario, options, stop, threads, reportsProgress: Boolean(onProgress) };
     const worker = startThread('solve-worker', order, reject).on('message', (news: SolveNews) => {

@@ -7,8 +7,15 @@ const HEAP_LIMIT_MB = 2048;
 /** A busy thread hears no messages, so Stop is a number in shared memory. */
 export type StopFlag = Int32Array;
 
-export const newStopFlag = (): StopFlag => new Int32Array(new SharedArrayBuffer(4));
-export const raise = (flag: StopFlag): void => void Atomics.store(flag, 0, 1);
+/** A flag that is raised once the signal is aborted. */
+export function stopFlagOf(signal: AbortSignal | undefined): StopFlag {
+  const flag = new Int32Array(new SharedArrayBuffer(4));
+  const raise = () => void Atomics.store(flag, 0, 1);
+  if (signal?.aborted) raise();
+  signal?.addEventListener('abort', raise, { once: true });
+  return flag;
+}
+
 export const isRaised = (flag: StopFlag): boolean => Atomics.load(flag, 0) === 1;
 
 /** Each is also an entry in electron.vite.config.ts. */
@@ -29,7 +36,7 @@ export function startThread(
     .on('exit', () => onEnd(crashOf(new Error('its thread was ended'))));
 }
 
-function crashOf(error: unknown): PlannerError {
+export function crashOf(error: unknown): PlannerError {
   const { name, message } = error instanceof Error ? error : new Error(String(error));
   // Already put into words by the thread that saw it, though its class did not survive the crossing.
   if (name === 'PlannerError') return new PlannerError('internal', message);

@@ -15,7 +15,7 @@ const provedCost = async (scenario) => {
 test("the paper's example is proved at 700, with the paper's times", async () => {
   const { status, cost, bound, gaCost, landings } = await solve(paperExample());
   expect({ status, cost, bound }).toEqual({ status: 'optimal', cost: 700, bound: 700 });
-  expect(gaCost).toBeGreaterThanOrEqual(700);
+  expect(gaCost).toBe(700);
   expect(landings.map(({ time }) => time)).toEqual([98, 106, 118, 126, 134, 142, 150, 165, 180, 258]);
 });
 

@@ -3,14 +3,14 @@ import { InputError } from '../../../src/engine/model/flaws.ts';
 import { solve } from '../../../src/engine/solve/solve.ts';
 import { createPool } from '../../../src/planner/threads/pool.ts';
 import { solveOnThreads } from '../../../src/planner/threads/solve-on-threads.ts';
-import { newStopFlag } from '../../../src/planner/threads/thread.ts';
+import { stopFlagOf } from '../../../src/planner/threads/thread.ts';
 import { paperExample, plane, readCase, scenarioOf } from '../../support/scenarios.ts';
 
 function watchedPool(mostThreads) {
   const workers = [];
   const note = (worker) => workers.push(worker);
   process.on('worker', note);
-  const { run, close } = createPool('task-worker', mostThreads, newStopFlag());
+  const { run, close } = createPool('task-worker', mostThreads, stopFlagOf(undefined));
   onTestFinished(() => {
     process.off('worker', note);
     return close();
