@@ -63,7 +63,7 @@ function windowOn(flight: ChartFlight, layout: ChartLayout, place = flight.place
   const { earliest, target, latest } = flight;
   const [x, y] = layout.pointOf(flight, place);
   const line = layout.vertical ? x - RAIL / 2 + 3 : y - BAND / 2;
-  const tick = layout.areaOf(target, target, [line - 4, line + 4]);
+  const tick = layout.areaOf(target, target, [line - 5, line + 2]);
   return [
     trace('marked-window', outline(layout.areaOf(earliest, latest, [line - 2, line + 2])), {
       tone: 'chosen',

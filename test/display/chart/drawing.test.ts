@@ -117,6 +117,14 @@ it('where one of five neighbours can be named, it is the selected, else the pinn
   ]);
 });
 
+it('the ladder says so when some flights in view have no line', () => {
+  const counts = (minutes) =>
+    drawChart(ladderLayout(queue(60), SIZE, minutesFromSeven(-1, minutes))).captions.flatMap(
+      ({ text }) => / of (\d+) named$/.exec(text)?.[1] ?? [],
+    );
+  expect([counts(15), counts(90)]).toEqual([[], ['60']]);
+});
+
 it('by aircraft, the rows follow the targets or the landing order', () => {
   const picture = queue(3, { QL2: { delay: 600 } });
   const rows = (order) => textsOf(rowsLayout(picture, order, SIZE, minutesFromSeven(-10, 10)), 'label');

@@ -11,14 +11,15 @@ import {
   upright,
   within,
 } from '../figures.ts';
+import { AXIS_HEIGHT, MARGIN } from '../layout.ts';
 import type { Lettering } from '../lettering.ts';
 import { callsignStyle, marksOf, toneOf } from '../marks.ts';
 import { TONES } from '../pens.ts';
 import { airportPeriods, periodsOf } from '../periods.ts';
-import { contains } from '../range.ts';
-import { LINE } from '../text.ts';
+import { contains, lengthOf } from '../range.ts';
+import { LINE, textWidth } from '../text.ts';
 import { separationsOf, targetsOf } from '../track-marks.ts';
-import { furthestIn, placesIn, purposeOf } from '../tracks.ts';
+import { furthestIn, placesIn } from '../tracks.ts';
 import { deviationOf } from '../wording.ts';
 import { cellOf, columnsFitting } from './columns.ts';
 import { across, type LadderLayout, RAIL, type Side } from './layout.ts';
@@ -83,6 +84,34 @@ function rail(side: Side, layout: LadderLayout): Figure[] {
   ];
 }
 
+/** Says so if some flights have no line, lest the list be taken for the whole order. */
+function writeTitle(side: Side, named: number, { range }: LadderLayout, lettering: Lettering): void {
+  const { track, edge, outwards, width } = side;
+  const [left, right] = across(side, 0, width);
+  const bounds = { left, right, top: 0, bottom: AXIS_HEIGHT };
+  const [near, far] = outwards > 0 ? [undefined, 'end' as const] : ['end' as const, undefined];
+  const inView = lengthOf(placesIn(track.flights, range));
+  const text = named < inView ? `${named} of ${inView} named` : '';
+  const title = {
+    x: edge + outwards * 4,
+    y: HEADING_Y,
+    align: near,
+    colour: 'text',
+    bold: true,
+    part: 'lane-name',
+  } as const;
+  const count = {
+    text,
+    x: edge + outwards * (width - MARGIN),
+    y: HEADING_Y,
+    align: far,
+    colour: 'text-3',
+  } as const;
+  const fitsBoth = textWidth(track.name) + textWidth(text) + 2 * MARGIN < width;
+  lettering.write(bounds, { ...title, text: track.lane && fitsBoth ? track.name : track.title });
+  lettering.write(bounds, count);
+}
+
 function lines(
   side: Side,
   layout: LadderLayout,
@@ -96,17 +125,12 @@ function lines(
   const [sideLeft, sideRight] = across(side, 0, side.width);
   const bounds = { ...plot, left: sideLeft, right: sideRight };
   const align = outwards > 0 ? undefined : 'end';
-  const titles = [[track.title, track.lane && purposeOf(track.lane)].filter(Boolean).join(', '), track.title];
-  titles.some((text) =>
-    lettering.write(
-      { ...bounds, top: 0 },
-      { text, x: edge + outwards * 4, y: HEADING_Y, align, colour: 'text', bold: true, part: 'lane-name' },
-    ),
-  );
+  const all = linesOf(track, layout, selection);
+  writeTitle(side, all.filter((line) => 'flight' in line).length, layout, lettering);
 
   const barRoom = Math.min(LONGEST_BAR, side.width - INDENT - width - 10);
   const paths = { leader: '', chosen: '', late: '', early: '' };
-  for (const line of linesOf(track, layout, selection)) {
+  for (const line of all) {
     const y = line.y + 4;
     if ('period' in line) {
       const style = {
