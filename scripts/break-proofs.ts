@@ -8,6 +8,7 @@ import { join, resolve } from 'node:path';
 
 const SEARCHES = 'test/engine/exact/searches.test.ts';
 const PATHS = 'test/engine/exact/bound/path-table.test.ts';
+const JOINT = 'test/engine/exact/bound/joint-path.test.ts';
 const FEASIBILITY = 'test/engine/exact/impossible/feasibility.test.ts';
 const COSTS = 'test/engine/problem/costs.test.ts';
 const WHOLE_SOLVES = 'test/engine/solve/proof.test.ts';
@@ -49,8 +50,20 @@ const BREAKS: Break[] = [
   ['a bit is read only for its own aircraft', 'exact/bound/path-table', 'return shift === 0 ? -1 : ~bitsFrom(first, shift);', 'return -1;', PATHS],
   ['a path avoids only aircraft that have landed', 'exact/bound/path-table', '(state[first >> 5] & (-1 << first))', 'state[first >> 5]', PATHS],
   ['an aircraft is active wherever it pays', 'exact/bound/path-table', 'lastAffordable(costs, aircraft, multiplier)', 'lastAffordable(costs, aircraft, 0.01)'],
-  ['a cell costs its cheapest moment', 'exact/bound/path-table', '(cell + 1) * step - 1', 'cell * step'],
-  ['coarse gaps round down', 'exact/bound/time-grid', 'Math.floor(gap / step)', 'Math.ceil(gap / step)'],
+  ['a cell costs its cheapest moment', 'exact/bound/path-table', 'aircraft, from, to)', 'aircraft, from, from)'],
+  ['coarse gaps round down', 'exact/bound/path-nodes', 'Math.floor(gap / step)', 'Math.ceil(gap / step)'],
+  ['a joint path needs a gap between all runways', 'problem/properties', '2 * gaps.length === runwayCount * (runwayCount - 1)', 'gaps.length > 0', JOINT],
+  ['a joint cell is no longer than the gap across', 'exact/bound/budget', 'Math.ceil(gap / shortest))', '0)', JOINT],
+  ['joint gaps round down', 'exact/bound/path-nodes', 'Math.floor(gapOfClasses', 'Math.ceil(gapOfClasses', JOINT],
+  ['a joint node ages while it waits', 'exact/bound/path-nodes', 'waits[other] - 1)', 'waits[other])', JOINT],
+  ['a joint node passes on only what is still owed', 'exact/bound/path-nodes', 'waits[other] - wait)', 'waits[other] - wait + 1)', JOINT],
+  ['a joint node is mirrored only on interchangeable runways', 'exact/bound/path-nodes', '= firstInterchangeable(problem)', '= firstInterchangeable(problem).fill(0)', JOINT],
+  ['a joint node is mirrored with its past', 'exact/bound/path-nodes', 'owed(mirrored(other))', 'owed(other)', JOINT],
+  ['a joint node ages through a spacing', 'exact/bound/path-table', 'agedNode(nodes, follower, wait)', 'follower', JOINT],
+  ['a joint path is spaced only on one runway', 'exact/bound/path-table', 'isSpaced && runwayOf[move] === runwayOf[leader]', 'isSpaced', JOINT],
+  ['a joint past asks no more than the ready times', 'exact/bound/path-table', 'agedNode(nodes, node, age)', 'agedNode(nodes, node, Math.max(0, age - 1))', JOINT],
+  ['a joint table leaves room for every list', 'exact/bound/path-table', ', room - cells + 1)', ')', JOINT],
+  ['a rough plan for a joint path is made safe', 'exact/rough-plan', 'timetable.soonest(aircraft, runway, from)', 'from', JOINT],
   ['a span of cells is no longer than any gap in it', 'exact/bound/relaxation', 'Math.min(gap, shortest)', 'gap'],
   ['multipliers of spans still ahead are given back', 'exact/bound/relaxation', 'cost -= sumFrom[', 'cost -= 0 * sumFrom['],
   ['interchangeable runways close together', 'problem/closures', 'samePeriods(closures[r], closures[s])', 'true'],
@@ -81,11 +94,11 @@ const BREAKS: Break[] = [
   ['interchangeable runways keep separation alike', 'problem/runway-gaps', 'keepsSeparation[cell] !== keepsSeparation[image]', 'false'],
   ['interchangeable runways are spaced together', 'problem/gaps', ' && spacedTogether(gaps, r, s)', ''],
   ['dependent runways are charged their least gap', 'problem/properties', 'Math.min(...gapsFrom(r, s), ...gapsFrom(s, r))', 'Math.max(...gapsFrom(r, s), ...gapsFrom(s, r))'],
-  ['a path is kept only from its own closures', 'exact/bound/path-table', 'this.closed[cell] & operationOfClass[group]', 'this.closed[cell]'],
+  ['a path is kept only from its own closures', 'exact/bound/path-table', 'this.closed[runway][cell] & gaps.operationOfClass[group]', 'this.closed[runway][cell]'],
   ['a runway is barred only if closed all through the window', 'problem/closures', 'from <= first && last < to', 'from <= first && last <= to'],
   ['a spacing ends with its period', 'problem/spacings', 'Math.min(leaderTime + list[at].gap, list[at].to)', 'leaderTime + list[at].gap'],
   ['a spacing binds only if it concerns both', 'problem/spacings', '(operations & ~spacing.operations) === 0', '(operations & spacing.operations) !== 0'],
-  ['a path is spaced from the start of its cell', 'exact/bound/path-table', 'operations, cell * step) / step', 'operations, (cell + 1) * step) / step'],
+  ['a path is spaced from the start of its cell', 'exact/bound/path-table', 'operations, startOfCell(grid, cell))', 'operations, startOfCell(grid, cell + 1))'],
   ['a spacing may be left before it starts', 'exact/clashes/clash-search', '1 - spacing.from', '2 - spacing.from'],
   ['a spacing may be waited out', 'exact/clashes/clash-search', 'second, spacing.to]', 'second, spacing.to + 1]'],
   ['steps before a window count in it', 'problem/stand-in-costs', 'Math.max(time, costs.target[at])', 'costs.target[at]'],

@@ -7,6 +7,7 @@ import type { SearchEffort } from './effort.ts';
 import { searchLabels } from './labels/label-search.ts';
 import { type NormalForm, normalForm } from './normal-form.ts';
 import type { SearchOutcome } from './outcome.ts';
+import { roughPlan } from './rough-plan.ts';
 
 /** What is known about some aircraft, taken alone. */
 export interface Knowledge {
@@ -55,12 +56,15 @@ export function attempt(
   const relaxed = findMultipliers(
     problem,
     toNormalOrder(form, known.multipliers),
-    effort.ascent,
+    effort,
     cutoff(),
     shouldStop,
   );
   found.multipliers = toBlockOrder(form, relaxed.multipliers);
   if (!learn({ missedBound: relaxed.bound })) return found;
+
+  const plan = relaxed.rough && roughPlan(problem, relaxed.rough, cutoff(), effort.width, shouldStop);
+  if (plan && !learn({ plan, missedBound: relaxed.bound })) return found;
 
   const guide = { ...relaxed, cutoff: cutoff() };
   learn(searchLabels(problem, guide, effort.width, shouldStop));

@@ -1,10 +1,10 @@
 import type { Problem } from '../problem/problem.ts';
-import type { AscentStage } from './bound/multipliers.ts';
+import { suitsJointPath } from './bound/budget.ts';
+import type { Ascents, AscentStage } from './bound/multipliers.ts';
 import { widestSearch } from './labels/label-search.ts';
-import { ASCENTS, CLASHES, LABELS, MEMORY } from './tuning.ts';
+import { ASCENTS, CLASHES, JOINT, LABELS, MEMORY } from './tuning.ts';
 
-export interface SearchEffort {
-  ascent: readonly AscentStage[];
+export interface SearchEffort extends Ascents {
   clashNodes: number;
   /** Labels that a layer may keep. */
   width: number;
@@ -16,13 +16,15 @@ export interface SearchEffort {
 export function effortAt(level: number, problem: Problem, isFarFromProof = false): SearchEffort {
   const firstNodes = problem.gaps.neighboursSuffice ? CLASHES.firstNodes : CLASHES.firstNodesWithoutTriangle;
   const { first, base, growthPerLevel } = LABELS.width;
-  const wanted = level === 0 ? first : base * growthPerLevel ** level;
+  const isJoint = suitsJointPath(problem);
+  const wanted = (level === 0 ? first : base * growthPerLevel ** level) * (isJoint ? JOINT.widening : 1);
   const widest = Math.max(1, widestSearch(problem, MEMORY.labelBytes));
   return {
     clashNodes: problem.size > CLASHES.mostAircraft ? 0 : firstNodes * CLASHES.growthPerLevel ** level,
     width: Math.min(wanted, widest),
     isLast: wanted >= widest,
     ascent: ascentAt(level, isFarFromProof),
+    jointAscent: isJoint ? ASCENTS.joint[Math.min(level, ASCENTS.joint.length - 1)] : undefined,
   };
 }
 

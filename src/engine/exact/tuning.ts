@@ -44,6 +44,27 @@ export const RELAXATION = {
   pairingSpeed: 4,
 } as const;
 
+/** One path for all the runways, where any two movements need a gap. */
+export const JOINT = {
+  /** A gap between runways that is a smaller share of the shortest separation seldom binds, and takes many nodes. */
+  leastGapShare: 1 / 3,
+  /** Classes times runways, and nodes. Past these, an evaluation is too slow for the multipliers to converge. */
+  mostMoves: 24,
+  mostNodes: 1000,
+  /** On a grid with fewer cells in the shortest separation, too much of each gap is lost. */
+  fewestParts: 4,
+  /** Many lists are short, shared or never written, so a table takes about this share of what it could. */
+  usualFill: 0.3,
+  /** The coarsened copy's share of the memory for tables, since it is kept beside the real one. */
+  roughShare: 0.2,
+  /** Its tables are dear and leave few labels, so a search this much wider takes about as long as they do. */
+  widening: 4,
+  /** Rounded gaps can make the best order dearer on a coarsened copy, by up to about this factor. */
+  roughAllowance: 1.2,
+  /** The copy has few labels, and a wider search of it seldom finds a better order. */
+  roughWidth: 1000,
+} as const;
+
 export const SUBGRADIENT = {
   /** How fast the running averages of the subgradient and of the multipliers forget. */
   blend: 0.05,
@@ -53,6 +74,8 @@ export const SUBGRADIENT = {
   /** Each aircraft's multiplier also follows the subgradient of so many on each side, so many times over. */
   sharedReach: 16,
   sharedGain: 6,
+  /** Bounds that differ by this share differ only by rounding. */
+  tie: 1e-10,
 } as const;
 
 /** The stages of the search for multipliers. Coarse ones find their lie, and later levels refine them. */
@@ -77,6 +100,25 @@ export const ASCENTS = {
     { parts: 0, pathsPerList: 16, steps: 15, firstStepSize: 0.015, lastStepSize: 0.005 },
   ],
   mostPaths: 64,
+  /** By level, for a joint path, whose work grows with the square of `parts`. The last serves all later levels. */
+  joint: [
+    {
+      stage: { parts: 2, pathsPerList: 8, steps: 60, firstStepSize: 0.15, lastStepSize: 0.02 },
+      claim: { parts: 12, pathsPerList: 8 },
+    },
+    {
+      stage: { parts: 4, pathsPerList: 16, steps: 70, firstStepSize: 0.08, lastStepSize: 0.015 },
+      claim: { parts: 21, pathsPerList: 24 },
+    },
+    {
+      stage: { parts: 6, pathsPerList: 24, steps: 70, firstStepSize: 0.04, lastStepSize: 0.008 },
+      claim: { parts: 30, pathsPerList: 32 },
+    },
+    {
+      stage: { parts: 8, pathsPerList: 32, steps: 100, firstStepSize: 0.03, lastStepSize: 0.005 },
+      claim: { parts: 60, pathsPerList: 32 },
+    },
+  ],
   /** To show that there are more aircraft than the runways can take. */
   overload: [
     { parts: 4, pathsPerList: 4, steps: 100, firstStepSize: 0.4, lastStepSize: 0.02 },

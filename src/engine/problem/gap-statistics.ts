@@ -34,12 +34,18 @@ export function meanSeparation(gaps: Gaps): number {
   return total / pairsIn(gaps) || 1;
 }
 
-/** How far rescaling to this unit would move the gaps: the mean for separations, plus the worst between runways. */
-export function roundingError(gaps: Gaps, unit: number): number {
+/** How far rescaling to this unit would move the gaps. */
+export const roundingError = (gaps: Gaps, unit: number): number =>
+  errorOfGaps(gaps, (gap) => Math.abs(Math.round(gap / unit) * unit - gap));
+
+/** How far rounding down to this unit would move them. */
+export const roundingDownError = (gaps: Gaps, unit: number): number => errorOfGaps(gaps, (gap) => gap % unit);
+
+/** The mean for separations, plus the worst between runways. */
+function errorOfGaps(gaps: Gaps, errorOf: (gap: number) => number): number {
   const counts = pairCounts(gaps);
-  const rounding = (gap: number) => Math.abs(Math.round(gap / unit) * unit - gap);
   return (
-    gaps.separation.reduce((sum, gap, at) => sum + (counts[at] / pairsIn(gaps)) * rounding(gap), 0) +
-    gaps.runwayGap.reduce((worst, gap) => Math.max(worst, rounding(gap)), 0)
+    gaps.separation.reduce((sum, gap, at) => sum + (counts[at] / pairsIn(gaps)) * errorOf(gap), 0) +
+    gaps.runwayGap.reduce((worst, gap) => Math.max(worst, errorOf(gap)), 0)
   );
 }

@@ -146,7 +146,14 @@ export const separationOfClasses = (gaps: Gaps, leaderClass: number, followerCla
 export const separationBetween = (gaps: Gaps, leader: number, follower: number): number =>
   separationOfClasses(gaps, gaps.classOf[leader], gaps.classOf[follower]);
 
-function gapOfClasses(gaps: Gaps, leaderClass: number, r: number, followerClass: number, s: number): number {
+/** Between any two runways, spacings aside. */
+export function gapOfClasses(
+  gaps: Gaps,
+  leaderClass: number,
+  r: number,
+  followerClass: number,
+  s: number,
+): number {
   if (r === s) return separationOfClasses(gaps, leaderClass, followerClass);
   const { operationOfClass, routeOfClass } = gaps;
   const cell = cellOf(gaps.runwayCount, r, operationOfClass[leaderClass], s, operationOfClass[followerClass]);

@@ -34,6 +34,13 @@ export function dependentPairs({
   );
 }
 
+/** The least gap between two runways, if any two movements on any two need one, so that all form one sequence; or 0. */
+export function leastGapAcross(problem: Problem): number {
+  const { runwayCount } = problem;
+  const gaps = dependentPairs(problem).map(({ gap }) => gap);
+  return runwayCount > 1 && 2 * gaps.length === runwayCount * (runwayCount - 1) ? Math.min(...gaps) : 0;
+}
+
 /** Whether each runway is a plain chain, in which an aircraft with a V-shaped cost minds only the one before it. */
 export const formsChains = (problem: Problem): boolean =>
   problem.gaps.neighboursSuffice &&

@@ -7,9 +7,10 @@ import type { PathStore } from './path-store.ts';
  * undercuts all that are left out.
  */
 export class ListBuilder {
+  /** The most paths that a list may have. */
+  capacity = 1;
   private readonly store: PathStore;
   private readonly followers: Followers;
-  private readonly capacity: number;
   /** By landing: its aircraft, that aircraft's bit, its own cost, and its place among the followers. */
   private readonly aircraft: Int32Array;
   private readonly bit: Int32Array;
@@ -21,10 +22,9 @@ export class ListBuilder {
   private openCount = 0;
   private dearest = 0;
 
-  constructor(store: PathStore, followers: Followers, mostLandings: number, capacity: number) {
+  constructor(store: PathStore, followers: Followers, mostLandings: number) {
     this.store = store;
     this.followers = followers;
-    this.capacity = capacity;
     this.aircraft = new Int32Array(mostLandings);
     this.bit = new Int32Array(mostLandings);
     this.ownCost = new Float64Array(mostLandings);

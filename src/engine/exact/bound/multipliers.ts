@@ -1,11 +1,10 @@
 import { rescale } from '../../problem/derive.ts';
 import { roundingError, shortestSeparation } from '../../problem/gap-statistics.ts';
 import type { Problem } from '../../problem/problem.ts';
-import { dependentPairs } from '../../problem/properties.ts';
-import { MEMORY, RELAXATION } from '../tuning.ts';
-import { Relaxation } from './relaxation.ts';
+import { JOINT, MEMORY } from '../tuning.ts';
+import { type JointDetail, jointUnit, relaxByRunway, relaxJointly } from './budget.ts';
+import type { Relaxation } from './relaxation.ts';
 import { ascend, type Climb } from './subgradient.ts';
-import { horizonOf } from './time-grid.ts';
 
 /** Some steps of the search for good multipliers. */
 export interface AscentStage extends Omit<Climb, 'enough'> {
@@ -17,23 +16,47 @@ export interface AscentStage extends Omit<Climb, 'enough'> {
   pathsPerList: number;
 }
 
+/** The search for the multipliers of one path for all the runways. */
+export interface JointAscent {
+  /** On a coarsened copy, with about `parts` units in the shortest separation. */
+  stage: AscentStage;
+  /** The bound is then evaluated once, on the problem itself. */
+  claim: JointDetail;
+}
+
+export interface Ascents {
+  ascent: readonly AscentStage[];
+  /** Takes the place of `ascent`, if its tables fit. */
+  jointAscent?: JointAscent;
+}
+
 export interface LagrangianBound {
   /** Evaluated at `multipliers`, unless the search was stopped. Absent if it would not fit in memory. */
   relaxation?: Relaxation;
   multipliers: Float64Array;
   bound: number;
+  /** Where the multipliers of a joint path were found. */
+  rough?: RoughBound;
+}
+
+/** A bound on a copy of the problem whose times go in units of `unit`. It holds for that copy alone. */
+export interface RoughBound extends LagrangianBound {
+  relaxation: Relaxation;
+  unit: number;
 }
 
 /** Improves the multipliers in `start`, or at least those of the aircraft, until their bound is `enough`. */
 export function findMultipliers(
   problem: Problem,
   start: Float64Array,
-  stages: readonly AscentStage[],
+  { ascent: stages, jointAscent }: Ascents,
   enough: number,
   shouldStop: () => boolean,
 ): LagrangianBound {
+  const joint = jointAscent && findJointly(problem, start, jointAscent, shouldStop);
+  if (joint) return joint;
   const last = stages.at(-1);
-  const relaxation = last && relaxWithinBudget(problem, last.pathsPerList);
+  const relaxation = last && relaxByRunway(problem, last.pathsPerList);
   if (!relaxation) return { multipliers: new Float64Array(problem.size), bound: 0 };
   const multipliers = fitMultipliers(start, relaxation);
 
@@ -41,7 +64,7 @@ export function findMultipliers(
     const unit = coarseUnit(problem, stage.parts);
     // Multipliers that suit long lists of paths give a poor bound with short ones.
     const paths = Math.min(stage.pathsPerList, relaxation.pathsPerList);
-    const coarse = relaxWithinBudget(rescale(problem, { origin: 0, unit }), paths);
+    const coarse = relaxByRunway(rescale(problem, { origin: 0, unit }), paths);
     if (!coarse) continue;
     const rough = coarse.multipliersFrom(relaxation, multipliers, 1 / unit);
     ascend(coarse, rough, { ...stage, enough: unit === 1 ? enough : 2 * enough }, shouldStop);
@@ -50,31 +73,31 @@ export function findMultipliers(
   return { relaxation, multipliers, bound: ascend(relaxation, multipliers, { ...last, enough }, shouldStop) };
 }
 
+function findJointly(
+  problem: Problem,
+  start: Float64Array,
+  { stage, claim }: JointAscent,
+  shouldStop: () => boolean,
+): LagrangianBound | undefined {
+  const roughBytes = JOINT.roughShare * MEMORY.relaxationBytes;
+  const relaxation = relaxJointly(problem, claim, MEMORY.relaxationBytes - roughBytes);
+  if (!relaxation) return undefined;
+  const unit = Math.max(relaxation.grid.step, jointUnit(problem, stage.parts));
+  const copy = rescale(problem, { origin: 0, unit });
+  const coarse = relaxJointly(copy, { parts: claim.parts, pathsPerList: stage.pathsPerList }, roughBytes);
+  if (!coarse) return undefined;
+
+  const multipliers = fitMultipliers(start, relaxation);
+  const roughBound = ascend(coarse, multipliers, { ...stage, enough: Infinity }, shouldStop);
+  const rough = { relaxation: coarse, multipliers, bound: roughBound, unit };
+  const bound = relaxation.evaluate(multipliers, new Float64Array(problem.size), shouldStop);
+  return { relaxation, multipliers, bound, rough };
+}
+
 function fitMultipliers(known: Float64Array, { multiplierCount, problem }: Relaxation): Float64Array {
   const multipliers = new Float64Array(multiplierCount);
   multipliers.set(known.length === multiplierCount ? known : known.subarray(0, problem.size));
   return multipliers;
-}
-
-/** Saves memory first by keeping fewer paths, then by coarser time. Either only lowers the bound. */
-function relaxWithinBudget(problem: Problem, pathsWanted: number): Relaxation | undefined {
-  const { runwayCount, gaps } = problem;
-  const { classCount } = gaps;
-  const { earliest, latest } = problem.availability;
-  const horizon = horizonOf(problem);
-  const pairings = dependentPairs(problem).length;
-  const bytesPerCell = (paths: number) => runwayCount * (classCount * (4 + 24 * paths) + 16) + 64 * pairings;
-  const landings = latest.reduce((sum, last, at) => sum + last - earliest[at] + 1, 0);
-
-  const step = Math.max(
-    Math.ceil((horizon * bytesPerCell(RELAXATION.fewestPaths)) / MEMORY.relaxationBytes),
-    Math.ceil((landings * classCount) / RELAXATION.mostWork),
-  );
-  if (step > shortestSeparation(gaps)) return undefined;
-  let paths = pathsWanted;
-  while (paths > RELAXATION.fewestPaths && (horizon / step) * bytesPerCell(paths) > MEMORY.relaxationBytes)
-    paths--;
-  return new Relaxation(problem, step, paths);
 }
 
 /** As near as can be to dividing the common separations. */

@@ -1,3 +1,5 @@
+export const BYTES_PER_PATH = 24;
+
 /**
  * Lists of paths, each the cheapest first. A dearer path is listed only if it leaves some aircraft free that each
  * cheaper one uses, so a list ends with its first path that uses none. Entry 0 is the path that lands nobody.
@@ -19,6 +21,11 @@ export class PathStore {
     this.cell = new Int32Array(capacity + 1);
     this.rest = new Int32Array(capacity + 1);
     this.aircraft[0] = -1;
+  }
+
+  /** How many more paths fit. */
+  get room(): number {
+    return this.cost.length - this.count;
   }
 
   /** The cost of the list's last path, which no path of use exceeds. */

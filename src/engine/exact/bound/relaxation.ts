@@ -2,6 +2,7 @@ import { shortestSeparation } from '../../problem/gap-statistics.ts';
 import type { Problem } from '../../problem/problem.ts';
 import { dependentPairs, firstInterchangeable } from '../../problem/properties.ts';
 import { RELAXATION } from '../tuning.ts';
+import { nodesOfRunway, type PathNodes } from './path-nodes.ts';
 import { PathTable } from './path-table.ts';
 import { timeGrid, type TimeGrid } from './time-grid.ts';
 
@@ -16,8 +17,9 @@ interface Pairing {
 }
 
 /**
- * The Lagrangian relaxation of a block. "Each aircraft lands once" and the gaps between dependent runways
- * are charged for instead of kept, which leaves one cheapest path for each runway. Any multipliers give a true bound.
+ * The Lagrangian relaxation of a block. "Each aircraft lands once" is charged for instead of kept. That leaves one
+ * cheapest path through `joint` nodes, which cover all the runways. Without them it leaves one for each runway, and the
+ * gaps between dependent runways are charged for too. Any multipliers give a true bound.
  */
 export class Relaxation {
   readonly problem: Problem;
@@ -27,21 +29,26 @@ export class Relaxation {
   readonly multiplierCount: number;
   /** How far a step should move each multiplier, relative to an aircraft's. */
   readonly stepScale: Float64Array;
-  /** By runway. Those that are interchangeable and independent share one. */
+  /** One for all, or by runway. Those that are interchangeable and independent share one. */
   private readonly tables: PathTable[] = [];
   private readonly pairings: Pairing[] = [];
   private readonly charges: (Float64Array | undefined)[];
   /** Large multipliers cancel out, but their rounding errors do not: every bound gives this much back. */
   private noise = 0;
 
-  constructor(problem: Problem, step: number, pathsPerList: number) {
+  constructor(
+    problem: Problem,
+    step: number,
+    pathsPerList: number,
+    joint?: { nodes: PathNodes; bytes: number },
+  ) {
     this.problem = problem;
     this.pathsPerList = pathsPerList;
     this.grid = timeGrid(problem, step);
     const { size, gaps } = problem;
     const { cellCount } = this.grid;
     const shortest = shortestSeparation(gaps);
-    for (const { runways, gap } of dependentPairs(problem)) {
+    for (const { runways, gap } of joint ? [] : dependentPairs(problem)) {
       const span = Math.floor(Math.min(gap, shortest) / step);
       if (span === 0) continue;
       const offset = size + this.pairings.length * cellCount;
@@ -55,10 +62,14 @@ export class Relaxation {
     this.charges = problem.runwayIds.map((_, runway) =>
       this.pairings.some(({ runways }) => runways.includes(runway)) ? new Float64Array(cellCount) : undefined,
     );
-    firstInterchangeable(problem).forEach((first, runway) => {
-      const shares = first !== runway && !this.charges[runway];
-      this.tables.push(shares ? this.tables[first] : new PathTable(problem, this.grid, runway, pathsPerList));
-    });
+    const tableOf = (nodes: PathNodes) =>
+      new PathTable(problem, this.grid, nodes, pathsPerList, joint?.bytes);
+    if (joint) this.tables.push(tableOf(joint.nodes));
+    else
+      firstInterchangeable(problem).forEach((first, runway) => {
+        const shares = first !== runway && !this.charges[runway];
+        this.tables.push(shares ? this.tables[first] : tableOf(nodesOfRunway(problem, runway, step)));
+      });
   }
 
   /** Returns the bound at these multipliers, or -Infinity if stopped. Writes how it would change with each into `subgradient`. */
@@ -91,10 +102,9 @@ export class Relaxation {
    * `state` starts with the landed set; runway r takes class c from `state[ready + r * classCount + c]`.
    */
   costToGo(state: Int32Array, ready: number): number {
-    const { runwayCount } = this.problem;
     const { classCount } = this.problem.gaps;
     let cost = -this.noise;
-    for (let runway = 0; runway < runwayCount; runway++) {
+    for (let runway = 0; runway < this.tables.length; runway++) {
       cost += this.tables[runway].costFrom(state, ready + runway * classCount);
     }
     for (let at = 0; at < this.pairings.length; at++) {

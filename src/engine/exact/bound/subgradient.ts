@@ -36,7 +36,8 @@ export function ascend(
 
   for (let step = 0; step < steps && !shouldStop(); step++) {
     const bound = relaxation.evaluate(step === steps - 1 ? meanTrial : trial, subgradient, shouldStop);
-    if (bound > best) {
+    // Of equals, the later lie further inside the region of the best, and so suit another grid better.
+    if (bound > best - SUBGRADIENT.tie * Math.abs(bound)) {
       best = bound;
       multipliers.set(step === steps - 1 ? meanTrial : trial);
       if (best >= enough || step === steps - 1) return best;

@@ -24,7 +24,7 @@ export function findAnyPlan(block: Problem, level: number, shouldStop: () => boo
   if (easy) return { plan: easy, impossible: false };
 
   const ascent = level < IMPOSSIBLE.firstLevelWithMultipliers ? [] : ASCENTS.overload;
-  return withoutCosts(block, { ...effortAt(level, block), ascent }, shouldStop);
+  return withoutCosts(block, { ...effortAt(level, block), ascent, jointAscent: undefined }, shouldStop);
 }
 
 /** Whether multipliers alone show that there are more aircraft than the runways can take. The more, the sooner. */

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { nodesOfRunway } from '../../../../src/engine/exact/bound/path-nodes.ts';
 import { PathTable } from '../../../../src/engine/exact/bound/path-table.ts';
 import { timeGrid } from '../../../../src/engine/exact/bound/time-grid.ts';
 import { compileProblem } from '../../../../src/engine/problem/compile.ts';
@@ -14,7 +15,7 @@ function tableOfTwo() {
   const problem = compileProblem(scenarioOf(aircraft));
   const multipliers = new Float64Array(40);
   multipliers[0] = multipliers[32] = 7;
-  const table = new PathTable(problem, timeGrid(problem, 1), 0, 4);
+  const table = new PathTable(problem, timeGrid(problem, 1), nodesOfRunway(problem, 0, 1), 4);
   table.fill(multipliers, undefined, () => false);
   return table;
 }
