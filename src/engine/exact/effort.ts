@@ -1,11 +1,15 @@
 import type { Problem } from '../problem/problem.ts';
 import { suitsJointPath } from './bound/budget.ts';
 import type { Ascents, AscentStage } from './bound/multipliers.ts';
+import type { CountTableEffort } from './counts/counted-search.ts';
+import type { CountingEffort } from './counts/in-turn.ts';
 import { widestSearch } from './labels/label-search.ts';
-import { ASCENTS, CLASHES, JOINT, LABELS, MEMORY } from './tuning.ts';
+import { ASCENTS, CLASHES, COUNT_TABLE, COUNTING, JOINT, LABELS, MEMORY } from './tuning.ts';
 
 export interface SearchEffort extends Ascents {
   clashNodes: number;
+  counting?: CountingEffort;
+  countTable?: CountTableEffort;
   /** Labels that a layer may keep. */
   width: number;
   /** No wider search fits in memory. */
@@ -13,7 +17,11 @@ export interface SearchEffort extends Ascents {
 }
 
 /** A block is tried at level 0, 1, 2 and so on, each a few times the work of the last. */
-export function effortAt(level: number, problem: Problem, isFarFromProof = false): SearchEffort {
+export function effortAt(
+  level: number,
+  problem: Problem,
+  isFarFromProof = false,
+): SearchEffort & Required<Pick<SearchEffort, 'counting' | 'countTable'>> {
   const firstNodes = problem.gaps.neighboursSuffice ? CLASHES.firstNodes : CLASHES.firstNodesWithoutTriangle;
   const { first, base, growthPerLevel } = LABELS.width;
   const isJoint = suitsJointPath(problem);
@@ -21,6 +29,16 @@ export function effortAt(level: number, problem: Problem, isFarFromProof = false
   const widest = Math.max(1, widestSearch(problem, MEMORY.labelBytes));
   return {
     clashNodes: problem.size > CLASHES.mostAircraft ? 0 : firstNodes * CLASHES.growthPerLevel ** level,
+    counting: {
+      beam: Math.min(widest, COUNTING.first.beam),
+      width: Math.min(widest, COUNTING.first.width * COUNTING.growthPerLevel ** level),
+      earlyParts: COUNTING.first.earlyParts * 2 ** level,
+    },
+    countTable: {
+      cells: Math.min(COUNT_TABLE.mostCells, COUNT_TABLE.cells * 2 ** level),
+      steps: COUNT_TABLE.steps * 2 ** level,
+      width: Math.min(widest, COUNT_TABLE.width * growthPerLevel ** level),
+    },
     width: Math.min(wanted, widest),
     isLast: wanted >= widest,
     ascent: ascentAt(level, isFarFromProof),
