@@ -1,12 +1,12 @@
 import type { Problem } from '../problem/problem.ts';
-import type { AscentStage } from './bound/multipliers.ts';
+import { suitsJointPath } from './bound/budget.ts';
+import type { Ascents, AscentStage } from './bound/multipliers.ts';
 import type { CountTableEffort } from './counts/counted-search.ts';
 import type { CountingEffort } from './counts/in-turn.ts';
 import { widestSearch } from './labels/label-search.ts';
-import { ASCENTS, CLASHES, COUNT_TABLE, COUNTING, LABELS, MEMORY } from './tuning.ts';
+import { ASCENTS, CLASHES, COUNT_TABLE, COUNTING, JOINT, LABELS, MEMORY } from './tuning.ts';
 
-export interface SearchEffort {
-  ascent: readonly AscentStage[];
+export interface SearchEffort extends Ascents {
   clashNodes: number;
   counting?: CountingEffort;
   countTable?: CountTableEffort;
@@ -17,10 +17,15 @@ export interface SearchEffort {
 }
 
 /** A block is tried at level 0, 1, 2 and so on, each a few times the work of the last. */
-export function effortAt(level: number, problem: Problem, isFarFromProof = false): Required<SearchEffort> {
+export function effortAt(
+  level: number,
+  problem: Problem,
+  isFarFromProof = false,
+): SearchEffort & Required<Pick<SearchEffort, 'counting' | 'countTable'>> {
   const firstNodes = problem.gaps.neighboursSuffice ? CLASHES.firstNodes : CLASHES.firstNodesWithoutTriangle;
   const { first, base, growthPerLevel } = LABELS.width;
-  const wanted = level === 0 ? first : base * growthPerLevel ** level;
+  const isJoint = suitsJointPath(problem);
+  const wanted = (level === 0 ? first : base * growthPerLevel ** level) * (isJoint ? JOINT.widening : 1);
   const widest = Math.max(1, widestSearch(problem, MEMORY.labelBytes));
   return {
     clashNodes: problem.size > CLASHES.mostAircraft ? 0 : firstNodes * CLASHES.growthPerLevel ** level,
@@ -37,6 +42,7 @@ export function effortAt(level: number, problem: Problem, isFarFromProof = false
     width: Math.min(wanted, widest),
     isLast: wanted >= widest,
     ascent: ascentAt(level, isFarFromProof),
+    jointAscent: isJoint ? ASCENTS.joint[Math.min(level, ASCENTS.joint.length - 1)] : undefined,
   };
 }
 
