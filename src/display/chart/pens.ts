@@ -63,7 +63,7 @@ const PENS = {
   reach: { stroke: 'text-2', crisp: true },
   served: { fill: 'line-strong', crisp: true },
   unserved: { fill: 'late', opacity: 0.3, crisp: true },
-  due: { stroke: 'text', width: 1.25, crisp: true },
+  due: { stroke: 'text', crisp: true },
   mark: { fill: 'text-2' },
   sliver: { fill: 'text-2', crisp: true },
   closure: { fill: 'text-3', opacity: 0.1, crisp: true },
