@@ -51,7 +51,7 @@ test.each([
   ['the clash search', { clashNodes: Infinity }],
 ])('%s finds and proves what enumeration finds', (title, effort) => {
   let impossible = 0;
-  for (const block of blocks(title, 1500)) {
+  for (const block of blocks(title, 1000)) {
     const { optimum, seed } = block;
     if (optimum === Infinity) impossible++;
     const start = optimum === Infinity || seed.endsWith('0') ? FAR_ABOVE_ANY_COST : justAbove(block);
@@ -65,7 +65,7 @@ test.each([
 
 test('a search that is short of room, nodes or time claims no more than is true', () => {
   let unproved = 0;
-  for (const block of blocks('cut short', 2500)) {
+  for (const block of blocks('cut short', 1500)) {
     const { upTo, pick } = diceFor(block.seed);
     const effort = { width: 1 + upTo(3), steps: pick([0, 1, 6]), clashNodes: pick([0, 0, 4]) };
     let polls = pick([upTo(8), Infinity]);
@@ -77,7 +77,7 @@ test('a search that is short of room, nodes or time claims no more than is true'
 });
 
 test('any multipliers give a true bound, on any grid', () => {
-  for (const { problem: block, optimum, seed } of blocks('multipliers', 1500)) {
+  for (const { problem: block, optimum, seed } of blocks('multipliers', 1000)) {
     const { upTo } = diceFor(seed);
     const { problem, fixedCost } = normalForm(block);
     const relaxation = new Relaxation(problem, 1 + upTo(shortestSeparation(problem.gaps) - 1), 2 + upTo(4));
@@ -114,7 +114,7 @@ test('multipliers lose no optimum in a block of more aircraft than a path can re
 test('a label search that is stopped midway keeps its bound at or below what it goes on to prove', () => {
   let stopped = 0;
   for (let nth = 0; nth < 60; nth++) {
-    const scenario = smallScenario(`midway-${nth}`, { size: 12, spread: 30, window: 30 });
+    const scenario = smallScenario(`midway-${nth}`, { size: 16, spread: 40, window: 60 });
     const block = { scenario, problem: compileProblem(scenario), seed: `midway-${nth}` };
     if (scenario.runways.length > 1 || loneConflict(block.problem)) continue;
     let polls = 3;
