@@ -1,4 +1,5 @@
 import type { Problem } from '../problem/problem.ts';
+import { dependentPairs } from '../problem/properties.ts';
 import { suitsJointPath } from './bound/budget.ts';
 import type { Ascents, AscentStage } from './bound/multipliers.ts';
 import type { CountTableEffort } from './counts/counted-search.ts';
@@ -41,15 +42,15 @@ export function effortAt(
     },
     width: Math.min(wanted, widest),
     isLast: wanted >= widest,
-    ascent: ascentAt(level, isFarFromProof),
+    ascent: ascentAt(level, problem, isFarFromProof),
     jointAscent: isJoint ? ASCENTS.joint[Math.min(level, ASCENTS.joint.length - 1)] : undefined,
   };
 }
 
-function ascentAt(level: number, isFarFromProof: boolean): readonly AscentStage[] {
+function ascentAt(level: number, problem: Problem, isFarFromProof: boolean): readonly AscentStage[] {
   if (level === 0) return ASCENTS.first;
   if (level === 1) return isFarFromProof ? ASCENTS.secondIfFar : ASCENTS.second;
-  return ASCENTS.later.map((stage) => ({
+  return (dependentPairs(problem).length > 0 ? ASCENTS.laterPaired : ASCENTS.later).map((stage) => ({
     ...stage,
     pathsPerList: Math.min(ASCENTS.mostPaths, stage.pathsPerList * level),
     firstStepSize: stage.firstStepSize / (level - 1),

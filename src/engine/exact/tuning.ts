@@ -82,7 +82,7 @@ export const RELAXATION = {
 /** One path for all the runways, where any two movements need a gap. */
 export const JOINT = {
   /** A gap between runways that is a smaller share of the shortest separation seldom binds, and takes many nodes. */
-  leastGapShare: 1 / 3,
+  leastGapShare: 0.45,
   /** Classes times runways, and nodes. Past these, an evaluation is too slow for the multipliers to converge. */
   mostMoves: 24,
   mostNodes: 1000,
@@ -134,6 +134,8 @@ export const ASCENTS = {
     { parts: 9, pathsPerList: 16, steps: 120, firstStepSize: 0.06, lastStepSize: 0.01 },
     { parts: 0, pathsPerList: 16, steps: 15, firstStepSize: 0.015, lastStepSize: 0.005 },
   ],
+  /** In its place, where stretches of two dependent runways have multipliers, which a coarse copy would blur. */
+  laterPaired: [{ parts: 0, pathsPerList: 5, steps: 80, firstStepSize: 0.08, lastStepSize: 0.01 }],
   mostPaths: 64,
   /** By level, for a joint path, whose work grows with the square of `parts`. The last serves all later levels. */
   joint: [

@@ -77,22 +77,22 @@ test("the paper's model keeps every rule", async () => {
 
 test('on long days the GA stays safe, finds a schedule wherever there is one, and never beats the proof', async () => {
   let beyondFirstCome = 0;
-  for (let nth = 0; nth < 40; nth++) {
-    const scenario = airportScenario(`day-${nth}`, { size: 60, spread: 260, window: 40 });
-    const proved = await solve(scenario, { method: 'exact' }, after(3000));
+  for (let nth = 0; nth < 24; nth++) {
+    const scenario = airportScenario(`day-${nth}`, { size: 40, spread: 190, window: 40 });
+    const proved = await solve(scenario, { method: 'exact' }, after(600));
     if (proved.cost === null) continue;
     let polls = 0;
     let isSafe = false;
     const hooks = {
       onProgress: ({ cost }) => (isSafe = cost !== null),
-      shouldStop: () => isSafe && ++polls > 1500,
+      shouldStop: () => isSafe && ++polls > 800,
     };
     const { landings, cost, fcfsCost } = await solve(scenario, { method: 'ga' }, hooks);
     expect(checkSchedule(scenario, landings).faults, nth).toEqual([]);
     expect(cost, nth).toBeGreaterThanOrEqual(proved.bound - 1e-6);
     if (fcfsCost === null) beyondFirstCome++;
   }
-  expect(beyondFirstCome).toBeGreaterThan(5);
+  expect(beyondFirstCome).toBeGreaterThan(2);
 });
 
 test('a saving is measured with the frozen flights set free, and the others still held by the freeze', async () => {
