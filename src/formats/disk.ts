@@ -55,7 +55,9 @@ export function writeWhole(path: string, bytes: Uint8Array): Promise<void> {
     const target = existing ? await realpath(path) : path;
     // Renaming would replace even a write-protected file.
     if (existing) await (await open(target, 'r+')).close();
-    const partial = join(dirname(target), `.touchdown-${crypto.randomUUID()}.partial`);
+    // Loaded only now, since most commands write no file.
+    const { randomUUID } = await import('node:crypto');
+    const partial = join(dirname(target), `.touchdown-${randomUUID()}.partial`);
     const handle = await open(partial, 'wx', existing?.mode);
     try {
       await handle
