@@ -47,8 +47,10 @@ export function Plot({ viewport, selection, inHand, scroller, onKeyboard }: Prop
     if (Math.abs(scroller.current!.scrollTop - scrollTop) >= 1)
       scroller.current!.scrollTo({ top: scrollTop });
   }, [scroller, scrollTop]);
-  const revealInHand = useEffectEvent(() => inHand && !move && viewport.reveal(inHand));
-  useEffect(() => void revealInHand(), [inHand?.id]);
+  // In a chart that is not measured yet every row seems out of view, and revealing one would end the fitting.
+  const isMeasured = layout.height > 0;
+  const revealInHand = useEffectEvent(() => isMeasured && inHand && !move && viewport.reveal(inHand));
+  useEffect(() => void revealInHand(), [inHand?.id, isMeasured]);
 
   const obstacle = move?.refusal?.kind === 'pin-in-the-way' ? move.refusal.other.id : undefined;
   const emphasis = emphasisOf(layout, {

@@ -9,6 +9,7 @@ import { allBreakpoints } from '../../../src/engine/problem/costs.ts';
 import { shortestSeparation } from '../../../src/engine/problem/gap-statistics.ts';
 import { landingsOf } from '../../../src/engine/problem/plan.ts';
 import { solvedScenarios } from '../../support/enumeration.ts';
+import { plane, scenarioOf } from '../../support/scenarios.ts';
 import { diceFor, smallScenario } from '../../support/small-scenarios.ts';
 
 // A whole solve settles most small blocks by its first search. Here each search stands alone.
@@ -61,6 +62,27 @@ test.each([
     expect(bound, seed).toBe(cost);
   }
   expect(impossible).toBeGreaterThan(10);
+});
+
+test('under a shift limit, the labels lose no optimum of a queue whose penalties differ', () => {
+  for (let nth = 0; nth < 300; nth++) {
+    const seed = `fair-queue-${nth}`;
+    const { upTo, pick } = diceFor(seed);
+    const aircraft = Array.from({ length: 7 }, (_, at) =>
+      plane(`a${at}`, at, { class: pick(['H', 'M']), earliest: at, latest: 80, latePenalty: 1 + upTo(8) }),
+    );
+    const matrix = [
+      [3, 9],
+      [6, 3],
+    ];
+    const scenario = scenarioOf(aircraft, {
+      separation: { by: 'class', classes: ['H', 'M'], matrix },
+      maxShift: 1 + upTo(1),
+    });
+    const costBy = (effort) =>
+      search({ scenario, problem: compileProblem(scenario), seed }, effort, FAR_ABOVE_ANY_COST).cost;
+    expect(costBy({ width: 5000 }), seed).toBe(costBy({ clashNodes: Infinity }));
+  }
 });
 
 test('a search that is short of room, nodes or time claims no more than is true', () => {
