@@ -50,7 +50,7 @@ export function effortAt(
 function ascentAt(level: number, problem: Problem, isFarFromProof: boolean): readonly AscentStage[] {
   if (level === 0) return ASCENTS.first;
   if (level === 1) return isFarFromProof ? ASCENTS.secondIfFar : ASCENTS.second;
-  return (dependentPairs(problem).length > 0 ? ASCENTS.laterPaired : ASCENTS.later).map((stage) => ({
+  return (level > 2 || dependentPairs(problem).length > 0 ? ASCENTS.fine : ASCENTS.later).map((stage) => ({
     ...stage,
     pathsPerList: Math.min(ASCENTS.mostPaths, stage.pathsPerList * level),
     firstStepSize: stage.firstStepSize / (level - 1),

@@ -131,11 +131,11 @@ export const ASCENTS = {
   ],
   /** The paths are multiplied by the level, up to `mostPaths`, and the step sizes are divided by `level - 1`. */
   later: [
-    { parts: 9, pathsPerList: 16, steps: 120, firstStepSize: 0.06, lastStepSize: 0.01 },
-    { parts: 0, pathsPerList: 16, steps: 15, firstStepSize: 0.015, lastStepSize: 0.005 },
+    { parts: 9, pathsPerList: 16, steps: 120, firstStepSize: 0.06, lastStepSize: 0.01, sharedGain: 1 },
+    { parts: 0, pathsPerList: 16, steps: 15, firstStepSize: 0.015, lastStepSize: 0.005, sharedGain: 1 },
   ],
-  /** In its place, where stretches of two dependent runways have multipliers, which a coarse copy would blur. */
-  laterPaired: [{ parts: 0, pathsPerList: 5, steps: 80, firstStepSize: 0.08, lastStepSize: 0.01 }],
+  /** In its place where a coarse copy would only blur: from level 3, or with multipliers on dependent runways. */
+  fine: [{ parts: 0, pathsPerList: 5, steps: 80, firstStepSize: 0.08, lastStepSize: 0.01, sharedGain: 1 }],
   mostPaths: 64,
   /** By level, for a joint path, whose work grows with the square of `parts`. The last serves all later levels. */
   joint: [

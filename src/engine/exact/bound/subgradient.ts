@@ -9,6 +9,8 @@ export interface Climb {
   /** The length of the first and last step, as a share of a typical multiplier. */
   firstStepSize: number;
   lastStepSize: number;
+  /** In place of the usual gain on the neighbours' subgradient. */
+  sharedGain?: number;
   /** A bound that is high enough to stop at. */
   enough: number;
 }
@@ -21,7 +23,7 @@ export interface Climb {
 export function ascend(
   relaxation: Pick<Relaxation, 'problem' | 'multiplierCount' | 'stepScale' | 'evaluate'>,
   multipliers: Float64Array,
-  { steps, firstStepSize, lastStepSize, enough }: Climb,
+  { steps, firstStepSize, lastStepSize, enough, sharedGain = SUBGRADIENT.sharedGain }: Climb,
   shouldStop: () => boolean,
 ): number {
   const { multiplierCount, stepScale } = relaxation;
@@ -46,8 +48,7 @@ export function ascend(
     for (let at = 0; at < multiplierCount; at++)
       meanSubgradient[at] += blend * (subgradient[at] - meanSubgradient[at]);
     for (let at = 0; at < multiplierCount; at++) {
-      const shared =
-        at < size ? SUBGRADIENT.sharedGain * meanAbout(at, size, meanSubgradient, subgradient) : 0;
+      const shared = at < size ? sharedGain * meanAbout(at, size, meanSubgradient, subgradient) : 0;
       const move =
         stepSize *
         stepScale[at] *
