@@ -27,7 +27,8 @@ test('a workbook given at launch is previewed, and its schedule is saved through
     ['Excel', 'xlsx', 'PK\x03\x04'],
   ]) {
     const saved = await exportFile(app, 'Schedule', format);
-    expect([saved.name, saved.bytes.toString('latin1', 0, 4)]).toEqual([`Arrivals schedule.${name}`, start]);
+    expect(saved.name).toMatch(new RegExp(`^Arrivals schedule .* run 1\\.${name}$`));
+    expect(saved.bytes.toString('latin1', 0, 4)).toBe(start);
   }
 });
 
