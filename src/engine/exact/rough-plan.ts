@@ -1,5 +1,5 @@
 import { Timetable } from '../construct/timetable.ts';
-import { improvePlan } from '../orders/improve.ts';
+import { retimed } from '../orders/stretch.ts';
 import { withinWindow } from '../problem/availability.ts';
 import { landingOrder, type Plan, planCost } from '../problem/plan.ts';
 import type { Problem } from '../problem/problem.ts';
@@ -26,8 +26,7 @@ export function roughPlan(
     shouldStop,
   );
   const start = plan && onRealTimes(problem, plan, rough.unit);
-  // With no work to spend, this only gives the order its cheapest times.
-  const timed = start && improvePlan({ problem, start, seed: '', work: 0 }, shouldStop).plan;
+  const timed = start && retimed(problem, start, shouldStop);
   return timed && planCost(problem, timed) < cutoff ? timed : undefined;
 }
 

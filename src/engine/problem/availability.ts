@@ -127,6 +127,10 @@ export function mayLand(availability: Availability, aircraft: number, runway: nu
   );
 }
 
+/** How many times all the windows hold together, for those who count their work. */
+export const timesInWindows = ({ earliest, latest }: Availability): number =>
+  latest.reduce((sum, last, at) => sum + last - earliest[at] + 1, 0);
+
 /** Whether some aircraft has no time in its window, or no runway. */
 export const hasEmptyWindow = ({ earliest, latest, allowedRunways }: Availability): boolean =>
   earliest.some((time, at) => time > latest[at] || allowedRunways[at] === 0);

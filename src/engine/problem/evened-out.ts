@@ -1,6 +1,6 @@
 import { runwaysKey } from './availability.ts';
 import { breakpointsOf, cheapestTime, type Costs, earlyRate, slopeAfter } from './costs.ts';
-import { least } from './numbers.ts';
+import { least, pickRising } from './numbers.ts';
 import type { Problem } from './problem.ts';
 import { type Rise, steppedBy } from './steps.ts';
 
@@ -24,9 +24,7 @@ export function evenedOut(problem: Problem, slopeOfAll: (slopes: Float64Array) =
   const [earlyPenalty, latePenalty] = [new Float64Array(size), new Float64Array(size)];
   const steps: Rise[][] = [];
   for (const members of membersByClass(problem)) {
-    const [firsts, lasts] = [earliest, latest].map((edge) =>
-      Float64Array.from(members, (one) => edge[one]).sort(),
-    );
+    const [firsts, lasts] = [earliest, latest].map((edge) => pickRising(edge, members));
     const runways = members.reduce((mask, one) => mask | runwaysKey(availability, one), 0);
     const curve = sharedCurve(problem, members, slopeOfAll);
     members.forEach((aircraft, turn) => {

@@ -17,6 +17,10 @@ export function pick<Values extends Float64Array | Int32Array | Uint8Array>(
   return picked;
 }
 
+/** The values of some aircraft, the least first. */
+export const pickRising = (values: Float64Array, members: ArrayLike<number>): Float64Array =>
+  pick(values, members).sort();
+
 export function swap(values: Int32Array, a: number, b: number): void {
   const held = values[a];
   values[a] = values[b];

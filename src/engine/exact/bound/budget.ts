@@ -1,4 +1,5 @@
 // The strongest relaxation that fits in memory and time. Every saving only lowers the bound.
+import { timesInWindows } from '../../problem/availability.ts';
 import { roundingDownError, shortestSeparation } from '../../problem/gap-statistics.ts';
 import type { Problem } from '../../problem/problem.ts';
 import { dependentPairs, leastGapAcross } from '../../problem/properties.ts';
@@ -59,12 +60,11 @@ export function relaxJointly(
 export function relaxByRunway(problem: Problem, pathsWanted: number): Relaxation | undefined {
   const { runwayCount, gaps } = problem;
   const { classCount } = gaps;
-  const { earliest, latest } = problem.availability;
   const horizon = horizonOf(problem);
   const pairings = dependentPairs(problem).length;
   const bytesPerCell = (paths: number) =>
     runwayCount * (classCount * (4 + BYTES_PER_PATH * paths) + 16) + 64 * pairings;
-  const landings = latest.reduce((sum, last, at) => sum + last - earliest[at] + 1, 0);
+  const landings = timesInWindows(problem.availability);
 
   const step = Math.max(
     Math.ceil((horizon * bytesPerCell(RELAXATION.fewestPaths)) / MEMORY.relaxationBytes),

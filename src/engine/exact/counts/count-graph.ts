@@ -1,5 +1,6 @@
 import { membersByClass } from '../../problem/evened-out.ts';
 import { separationOfClasses } from '../../problem/gaps.ts';
+import { pickRising } from '../../problem/numbers.ts';
 import type { Problem } from '../../problem/problem.ts';
 
 /** One landing on the only runway: its class, after so many of each class, and the times at which it can be. */
@@ -31,7 +32,7 @@ export function countGraph(problem: Problem, mostSlots: number, mostCells: numbe
   const { size, gaps, availability } = problem;
   const classes = membersByClass(problem);
   const [firsts, lasts] = [availability.earliest, availability.latest].map((edge) =>
-    classes.map((members) => Float64Array.from(members, (aircraft) => edge[aircraft]).sort()),
+    classes.map((members) => pickRising(edge, members)),
   );
   const weights = [1];
   for (const { length } of classes) weights.push(weights.at(-1)! * (length + 1));

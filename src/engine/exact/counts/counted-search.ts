@@ -1,3 +1,4 @@
+import { timesInWindows } from '../../problem/availability.ts';
 import type { Problem } from '../../problem/problem.ts';
 import { fitsBetweenNeighbours } from '../../problem/properties.ts';
 import { ascend, costOfOnePlace } from '../bound/subgradient.ts';
@@ -28,11 +29,7 @@ export function searchByCountTable(
 ): SearchOutcome | undefined {
   const { size, runwayCount, gaps, availability } = problem;
   const { mostSlots, firstStepSize, lastStepSize } = COUNT_TABLE;
-  const landings = availability.latest.reduce(
-    (sum, last, at) => sum + last - availability.earliest[at] + 1,
-    0,
-  );
-  const spareCells = cells - landings - gaps.classCount * horizonOf(problem);
+  const spareCells = cells - timesInWindows(availability) - gaps.classCount * horizonOf(problem);
   const graph = runwayCount === 1 && spareCells > 0 ? countGraph(problem, mostSlots, spareCells) : undefined;
   if (!graph) return undefined;
 

@@ -6,7 +6,7 @@ import { cheapestTime, costAt } from '../../problem/costs.ts';
 import { evenedOut, membersByClass } from '../../problem/evened-out.ts';
 import { limitsShifts } from '../../problem/fairness.ts';
 import { shortestSeparation } from '../../problem/gap-statistics.ts';
-import { least, mean } from '../../problem/numbers.ts';
+import { least, mean, pickRising } from '../../problem/numbers.ts';
 import { type Plan, planCost } from '../../problem/plan.ts';
 import type { Problem } from '../../problem/problem.ts';
 import { costOfOnePlace } from '../bound/subgradient.ts';
@@ -31,7 +31,7 @@ function shareSeenByCounting(problem: Problem, plan: Plan): number {
   const { costs } = evenedOut(problem);
   let seen = 0;
   for (const members of membersByClass(problem)) {
-    const times = Float64Array.from(members, (aircraft) => plan.time[aircraft]).sort();
+    const times = pickRising(plan.time, members);
     members.forEach((aircraft, turn) => (seen += costAt(costs, aircraft, times[turn])));
   }
   return seen / planCost(problem, plan);

@@ -1,6 +1,6 @@
 import { limitsShifts } from '../../problem/fairness.ts';
 import type { Problem } from '../../problem/problem.ts';
-import { NEVER } from './label.ts';
+import { hasLanded, NEVER } from './label.ts';
 import { precedenceOf } from './precedence.ts';
 import { NextInTurn } from './turns.ts';
 
@@ -58,10 +58,10 @@ export class Candidates {
     let next = 0;
     while (landed[next >> 5] === -1) next += 32;
     for (; next < size && this.earliestFrom[next] <= soonest[classCount]; next++) {
-      if ((landed[next >> 5] >> next) & 1) continue;
+      if (hasLanded(landed, next)) continue;
       this.aircraft[this.length++] = next;
       const before = this.follows[next];
-      const waits = before >= 0 && ((landed[before >> 5] >> before) & 1) === 0;
+      const waits = before >= 0 && !hasLanded(landed, before);
       if (!waits && this.turns?.allows(next) !== false) this.next.push(next);
       this.note(classOf[next], this.windows.earliest[next]);
       this.note(classCount, this.windows.latest[next]);

@@ -17,6 +17,9 @@ export function shapeOf({ size, runwayCount, gaps }: Problem): StateShape {
   return { setWords, readyCount, length: setWords + readyCount + runwayCount };
 }
 
+export const hasLanded = (state: Int32Array, aircraft: number): boolean =>
+  ((state[aircraft >> 5] >> aircraft) & 1) === 1;
+
 /** Later than any landing, and still a 32-bit integer. */
 export const NEVER = 2 ** 30 - 1;
 

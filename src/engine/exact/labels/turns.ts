@@ -1,4 +1,5 @@
 import { compareTurns, type Fairness, queuesInTurn } from '../../problem/fairness.ts';
+import { hasLanded } from './label.ts';
 
 /**
  * Who may land next under the shift limit, once a certain set has landed. Labels land aircraft in time order, so
@@ -23,16 +24,15 @@ export class NextInTurn {
 
   load(landed: Int32Array): void {
     const { fairness } = this;
-    const hasLanded = (aircraft: number) => ((landed[aircraft >> 5] >> aircraft) & 1) === 1;
     this.set++;
     for (const queue of this.queues) {
       let first = 0;
-      while (first < queue.length && hasLanded(queue[first])) first++;
+      while (first < queue.length && hasLanded(landed, queue[first])) first++;
       // Nobody past `end` has landed or may, since more than the limit are waiting before it.
       let [end, waiting, overtakers] = [first, 0, 0];
       for (; end < queue.length; end++) {
         if (waiting > fairness.maxShift && compareTurns(fairness, queue[end], queue[end - 1]) > 0) break;
-        if (!hasLanded(queue[end])) waiting++;
+        if (!hasLanded(landed, queue[end])) waiting++;
         else if (compareTurns(fairness, queue[end], queue[first]) > 0) overtakers++;
       }
       // The first who waits has been overtaken the most.
