@@ -9,13 +9,16 @@ import { named } from './names.ts';
 import { capitalised, movementsOf, nounFor, verbFor } from './operation-words.ts';
 import { rateOfGap } from './rates.ts';
 
-type Findings = Pick<SolveResult, 'conflict' | 'cause' | 'repairs'>;
+type ImpossibleResult = Pick<SolveResult, 'conflict' | 'cause' | 'repairs'>;
 
 /**
  * Why a scenario is impossible, in one sentence. A count is exact where it is proved, and otherwise "up to" the
  * fewest flights that a repair leaves out.
  */
-export function causeInWords(scenario: Scenario, { conflict = [], cause, repairs = [] }: Findings): string {
+export function causeInWords(
+  scenario: Scenario,
+  { conflict = [], cause, repairs = [] }: ImpossibleResult,
+): string {
   const names = flightNamesOf(scenario);
   const go = (ids: string[]) => verbFor(ids.map(names.flight));
   const leftOut = fewestLeftOutBy(repairs);

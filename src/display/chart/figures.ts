@@ -1,5 +1,5 @@
 // What a chart is made of. The desk turns these into elements, and the exports into a page.
-import type { Colour, PenName, Tone } from './pens.ts';
+import type { Colour, PenName, PenTone } from './pens.ts';
 
 export type Point = [x: number, y: number];
 
@@ -15,7 +15,7 @@ export interface Trace {
   /** An SVG path. */
   d: string;
   pen: PenName;
-  tone?: Tone;
+  tone?: PenTone;
   /** From 0 to 1, for what comes into sight with the zoom. */
   presence?: number;
   /** More classes for the desk. */

@@ -2,7 +2,7 @@ import { group } from 'd3';
 import { type Operation, operationOf } from '../../engine/model/scenario.ts';
 import { type Caption, type Point, px, rectangle, type Trace, trace, within } from './figures.ts';
 import type { Layout } from './layout.ts';
-import { type Tone, TONES } from './pens.ts';
+import { type PenTone, TONES } from './pens.ts';
 import type { ChartFlight, Picture, PlacedFlight } from './picture.ts';
 import { remembered } from './remembered.ts';
 import { describeFlight, deviationOf, timingOf } from './wording.ts';
@@ -44,7 +44,7 @@ export const markSizeOf = ({ pitch, vertical }: Layout): MarkSize =>
 const kindOf = ({ fault, pinned }: ChartFlight): MarkKind =>
   fault ? 'broken' : pinned ? 'pinned' : 'landing';
 
-export const toneOf = (flight: ChartFlight): Tone =>
+export const toneOf = (flight: ChartFlight): PenTone =>
   flight.inConflict || flight.fault ? 'conflict' : timingOf(deviationOf(flight));
 
 /** How a flight's callsign is written, in every view. */

@@ -32,7 +32,7 @@ export const TONES = {
   conflict: 'danger',
 } as const satisfies Record<string, Colour>;
 
-export type Tone = keyof typeof TONES;
+export type PenTone = keyof typeof TONES;
 
 export interface Pen {
   fill?: Colour;
@@ -85,7 +85,7 @@ const PENS = {
 export type PenName = keyof typeof PENS;
 
 /** A tone takes the place of a pen's own colour. An early line is dashed too, so that colour is never alone. */
-export function penOf(name: PenName, tone?: Tone): Pen {
+export function penOf(name: PenName, tone?: PenTone): Pen {
   const pen: Pen = PENS[name];
   if (!tone) return pen;
   if (pen.fill) return { ...pen, fill: TONES[tone] };

@@ -1,35 +1,35 @@
 import { reals, square, type TestProblem } from './problems.ts';
 
-type Point = readonly number[];
+type Coordinates = readonly number[];
 
-function sphere(x: Point): number {
+function sphere(x: Coordinates): number {
   let sum = 0;
   for (const value of x) sum += square(value);
   return sum;
 }
 
-function rosenbrock(x: Point): number {
+function rosenbrock(x: Coordinates): number {
   let sum = 0;
   for (let at = 1; at < x.length; at++)
     sum += 100 * square(x[at] - square(x[at - 1])) + square(1 - x[at - 1]);
   return sum;
 }
 
-function ripple(x: Point): number {
+function ripple(x: Coordinates): number {
   let sum = 0;
   for (const value of x) sum += Math.cos(2 * Math.PI * value);
   return sum;
 }
 
-function rastrigin(x: Point): number {
+function rastrigin(x: Coordinates): number {
   return sphere(x) + 10 * (x.length - ripple(x));
 }
 
-function ackley(x: Point): number {
+function ackley(x: Coordinates): number {
   return 20 - 20 * Math.exp(-0.2 * Math.sqrt(sphere(x) / x.length)) + Math.E - Math.exp(ripple(x) / x.length);
 }
 
-function griewank(x: Point): number {
+function griewank(x: Coordinates): number {
   let product = 1;
   for (let at = 0; at < x.length; at++) product *= Math.cos(x[at] / Math.sqrt(at + 1));
   return 1 + sphere(x) / 4000 - product;

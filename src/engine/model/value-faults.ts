@@ -2,7 +2,7 @@
 import { LIMITS } from './limits.ts';
 import { type LateStep, OPERATIONS } from './scenario.ts';
 
-type Figure = number | string;
+type TypedValue = number | string;
 
 /** Also records the name as taken. */
 export function nameFault(name: string, taken: Set<string>): string | undefined {
@@ -19,29 +19,29 @@ export function unknownFault(name: string | undefined, known: Set<string>, kind:
   return `${name ? `"${name}" is not a known ${kind}` : `no ${kind} is given`}. ${remedy}.`;
 }
 
-function unreadFault(figure: Figure, kind: string): string {
+function unreadFault(figure: TypedValue, kind: string): string {
   return `${figure === '' ? 'it is blank' : `"${figure}" is not a ${kind}`}. Enter a ${kind}.`;
 }
 
-export function timeFault(time: Figure): string | undefined {
+export function timeFault(time: TypedValue): string | undefined {
   if (typeof time !== 'number' || !Number.isFinite(time)) return unreadFault(time, 'time');
   if (Math.abs(time) > LIMITS.timeMagnitude)
     return `${time} is too far off. Keep within ±${LIMITS.timeMagnitude}.`;
   return wholeFault(time);
 }
 
-export function orderFault(first: Figure, last: Figure, firstName: string): string | undefined {
+export function orderFault(first: TypedValue, last: TypedValue, firstName: string): string | undefined {
   if (typeof first !== 'number' || typeof last !== 'number' || last >= first) return undefined;
   return `${last} is before the ${firstName}, ${first}. Make it the same or later.`;
 }
 
-export function amountFault(amount: Figure, most: number): string | undefined {
+export function amountFault(amount: TypedValue, most: number): string | undefined {
   if (typeof amount !== 'number' || !Number.isFinite(amount)) return unreadFault(amount, 'number');
   if (amount < 0) return `${amount} is negative. Enter 0 or more.`;
   return amount > most ? `${amount} is too large. Enter ${most} or less.` : undefined;
 }
 
-export const gapFault = (gap: Figure) => amountFault(gap, LIMITS.separation) ?? wholeFault(Number(gap));
+export const gapFault = (gap: TypedValue) => amountFault(gap, LIMITS.separation) ?? wholeFault(Number(gap));
 
 const wholeFault = (value: number) =>
   Number.isInteger(value) ? undefined : `${value} is not whole. Round it, or use a finer unit.`;
@@ -54,12 +54,12 @@ export const operationFault = (operation: string | undefined): string | undefine
 export const countFault = (count: number, most: number, things: string): string | undefined =>
   count > most ? `it has ${count} ${things}, and the limit is ${most}. Join some.` : undefined;
 
-export const shiftFault = (places: Figure): string | undefined =>
+export const shiftFault = (places: TypedValue): string | undefined =>
   amountFault(places, LIMITS.timeSpan) ??
   (Number.isInteger(places) ? undefined : `${places} is not whole. Give a number of places, such as 3.`);
 
-export function stepsFault(steps: LateStep<Figure>[], latePenalty: Figure): string | undefined {
-  let before: LateStep<Figure> = { after: 0, penalty: latePenalty };
+export function stepsFault(steps: LateStep<TypedValue>[], latePenalty: TypedValue): string | undefined {
+  let before: LateStep<TypedValue> = { after: 0, penalty: latePenalty };
   for (const [at, step] of steps.entries()) {
     const { after, penalty } = step;
     const fault =

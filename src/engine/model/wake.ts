@@ -1,4 +1,5 @@
 import {
+  type ClassSeparation,
   type MatrixKey,
   type Separation,
   type SeparationPreset,
@@ -6,8 +7,6 @@ import {
   type WakeScheme,
 } from './scenario.ts';
 import { WAKE_TABLES } from './wake-tables.ts';
-
-export type ClassSeparation<N = number> = Extract<Separation<N>, { by: 'class' }>;
 
 const HOUR = 3600;
 

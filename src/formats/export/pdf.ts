@@ -9,7 +9,7 @@ import {
   INK,
   label,
   type Label,
-  type Path,
+  type PathShape,
   type Shape,
   stacked,
   TEXT_SIZE,
@@ -122,7 +122,10 @@ function draw(document: PDFKit.PDFDocument, shape: Shape): void {
   else write(document, shape);
 }
 
-function paint(document: PDFKit.PDFDocument, { x, y, d, fill, stroke, width, dash, opacity }: Path): void {
+function paint(
+  document: PDFKit.PDFDocument,
+  { x, y, d, fill, stroke, width, dash, opacity }: PathShape,
+): void {
   document.save().translate(x, y).opacity(opacity).lineWidth(width);
   if (dash) document.dash(dash[0], { space: dash[1] });
   if (fill) document.fillColor(fill);

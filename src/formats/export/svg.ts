@@ -3,7 +3,7 @@ import { byRunway } from './drawing/by-runway.ts';
 import { cautions } from './drawing/cautions.ts';
 import { FONT } from './drawing/font.ts';
 import { heading } from './drawing/heading.ts';
-import { type PageBand, type Path, INK, label, type Shape, stacked, WIDTH } from './drawing/shapes.ts';
+import { type PageBand, type PathShape, INK, label, type Shape, stacked, WIDTH } from './drawing/shapes.ts';
 import { statedRules } from './drawing/stated-rules.ts';
 import type { Report } from './report.ts';
 import { NOTICE } from './schedule-table.ts';
@@ -51,7 +51,7 @@ function elementOf(shape: Shape): string {
   return `<text ${attributes.filter(Boolean).join(' ')}>${escaped(shape.text)}</text>`;
 }
 
-function pathOf({ x, y, d, fill = 'none', stroke, width, dash, opacity }: Path): string {
+function pathOf({ x, y, d, fill = 'none', stroke, width, dash, opacity }: PathShape): string {
   const attributes = [
     `transform="translate(${short(x)} ${short(y)})" fill="${fill}"`,
     stroke && `stroke="${stroke}" stroke-width="${width}"`,

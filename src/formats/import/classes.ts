@@ -1,8 +1,8 @@
 import { InputError } from '../../engine/model/flaws.ts';
-import type { WakeScheme } from '../../engine/model/scenario.ts';
+import type { ClassSeparation, WakeScheme } from '../../engine/model/scenario.ts';
 import { WAKE_TABLES } from '../../engine/model/wake-tables.ts';
 import { categoriesOf, classOfType, codingOf, type TypeCoding } from '../../engine/model/wake-types.ts';
-import { type ClassSeparation, className, schemeOf } from '../../engine/model/wake.ts';
+import { className, schemeOf } from '../../engine/model/wake.ts';
 import { quoted } from '../file.ts';
 import { listed } from '../findings.ts';
 import { type Row } from '../table/sheet.ts';

@@ -7,7 +7,7 @@ import { cellAt, columnName, valuesIn } from '../table/table.ts';
 import { columnsOf, type List } from './list.ts';
 import { checkRunwayCount, numberedRunways } from './runway-count.ts';
 
-export interface RunwayUse {
+export interface ListedRunways {
   runways: Runway[];
   /** For each row. */
   allowed: string[][];
@@ -21,7 +21,7 @@ export const runwayKey = (name: string): string =>
     .replace(/^(RUNWAY|RWY|RW|ВПП) ?(?=\d)/, '')
     .replace(/^0(?=\d)|\.0$| /g, '');
 
-export function readRunways(list: List): RunwayUse {
+export function readRunways(list: List): ListedRunways {
   const { table, settings, options, found } = list;
   const known = new Map<string, string>();
   const numbered = numberedRunways(options.runways);

@@ -7,17 +7,17 @@ import { readLength } from '../separation/units.ts';
 
 // A flight's late steps as one cell of text: `5 min: 120; 15 min: 240`.
 
-type Steps = LateStep<DraftFigure>[];
+type DraftSteps = LateStep<DraftFigure>[];
 
 export const stepsForm = ({ zone }: ClockFace): string =>
   zone
     ? '"5 min: 120; 15 min: 240" makes each minute cost 120 from 5 minutes late, and 240 from 15.'
     : '"5: 2; 15: 4" makes each unit cost 2 from 5 units late, and 4 from 15.';
 
-const isRead = (step: Steps[number]): step is LateStep =>
+const isRead = (step: DraftSteps[number]): step is LateStep =>
   typeof step.after === 'number' && typeof step.penalty === 'number';
 
-export function showSteps(steps: Steps, face: ClockFace): string {
+export function showSteps(steps: DraftSteps, face: ClockFace): string {
   const showAfter = (after: number) =>
     face.zone && after % 60 === 0 ? `${after / 60} min` : face.gap(after);
   return steps
@@ -30,7 +30,7 @@ export function showSteps(steps: Steps, face: ClockFace): string {
 }
 
 /** Text that does not read as steps is kept whole, in place of a first step's time. */
-export function readSteps(text: string, face: ClockFace): Steps {
+export function readSteps(text: string, face: ClockFace): DraftSteps {
   const steps = text
     .split(/;|,\s/)
     .filter((part) => part.trim())
@@ -53,7 +53,11 @@ function readStep(text: string, face: ClockFace): LateStep | undefined {
 }
 
 /** What is wrong with steps that have a flaw, in the units in which they were typed. */
-export function stepsReason(steps: Steps, latePenalty: DraftFigure, face: ClockFace): string | undefined {
+export function stepsReason(
+  steps: DraftSteps,
+  latePenalty: DraftFigure,
+  face: ClockFace,
+): string | undefined {
   if (!steps.every(isRead)) return `These are not steps. ${stepsForm(face)}`;
   const timesAlone = steps.map(({ after }) => ({ after, penalty: 0 }));
   if (face.zone && stepsFault(timesAlone, 0)?.startsWith('in step'))

@@ -1,10 +1,10 @@
 import type { SolveResult } from '../../engine/model/result.ts';
 import { priceInWords } from '../overrule/price.ts';
 
-type Standing = Pick<SolveResult, 'status' | 'cost' | 'bound'>;
+type RunStanding = Pick<SolveResult, 'status' | 'cost' | 'bound'>;
 
 /** What the limit costs, claiming no more than the two solves have proved. */
-export function fairnessInWords(limited: Standing, free: Standing, unit: string | undefined): string {
+export function fairnessInWords(limited: RunStanding, free: RunStanding, unit: string | undefined): string {
   if (limited.cost !== null && free.cost !== null)
     return priceInWords('The limit', { ...free, cost: free.cost }, { ...limited, cost: limited.cost }, unit);
   if (free.status === 'infeasible') return 'No schedule is safe, even without the limit.';

@@ -10,9 +10,9 @@ import { GapField, RemoveButton, type RuleProps } from './form.tsx';
 import { OperationSelect } from './OperationSelect.tsx';
 import { readRate, showRate } from './spacings.ts';
 
-type Period = Closure<DraftFigure>;
+type DraftPeriod = Closure<DraftFigure>;
 
-export function ClosureRow({ offersAll, ...props }: RuleProps<Period> & { offersAll: boolean }) {
+export function ClosureRow({ offersAll, ...props }: RuleProps<DraftPeriod> & { offersAll: boolean }) {
   const { list, nth, rule } = props;
   return (
     <div className="sentence">
@@ -77,7 +77,7 @@ export function SpacingRow(props: RuleProps<Spacing<DraftFigure>>) {
 }
 
 /** The end of a period's sentence: its two times, its button, and its first fault. */
-function Ends<Rule extends Period>({
+function Ends<Rule extends DraftPeriod>({
   list,
   nth,
   rule,

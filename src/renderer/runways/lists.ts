@@ -3,20 +3,20 @@ import type { Flaw } from '../../engine/model/flaws.ts';
 import type { Closure, Draft, OperationGap, Route, RunwayGap, Spacing } from '../../engine/model/scenario.ts';
 import { withRunway } from './changes.ts';
 
-type Change = (draft: Draft) => Draft;
+type DraftChange = (draft: Draft) => Draft;
 
 /** The edits to one list of rules in a draft. */
 export interface RuleList<Rule> {
   /** Where the list is, as a flaw gives it. */
   path: Flaw['path'];
-  add: (rule: Rule) => Change;
-  change: (nth: number, changed: Partial<Rule>) => Change;
-  remove: (nth: number) => Change;
+  add: (rule: Rule) => DraftChange;
+  change: (nth: number, changed: Partial<Rule>) => DraftChange;
+  remove: (nth: number) => DraftChange;
 }
 
 function listAt<Rule>(
   path: Flaw['path'],
-  editing: (change: (rules?: Rule[]) => Rule[]) => Change,
+  editing: (change: (rules?: Rule[]) => Rule[]) => DraftChange,
 ): RuleList<Rule> {
   return {
     path,

@@ -1,6 +1,7 @@
 import type { DraftFigure } from '../../display/clock-typing.ts';
 import { gapOfRate } from '../../display/rates.ts';
 import {
+  type ClassSeparation,
   CLASS_MATRICES,
   type CoveredGap,
   type Draft,
@@ -16,7 +17,6 @@ import { WAKE_TABLES } from '../../engine/model/wake-tables.ts';
 import { classOfType } from '../../engine/model/wake-types.ts';
 import {
   className,
-  type ClassSeparation,
   defaultPreset,
   gapsOfPreset,
   lettersOf,

@@ -27,7 +27,7 @@ interface Wording {
   width: number;
 }
 
-interface Candidates {
+interface LabelCandidates {
   order: number[];
   /** For each flight: its callsign alone, with its delay, and with its class too. */
   wordings: Wording[][];
@@ -50,11 +50,11 @@ interface Zoom {
 
 type Choice = (Wording & { row: number }) | undefined;
 
-const lastCandidates = lastAnswer<Candidates>();
+const lastCandidates = lastAnswer<LabelCandidates>();
 const lastChoices = lastAnswer<Choice[]>();
 
 /** Callsigns are given room first, and then their details. The closer the zoom, the smaller the delays that are spelled out. */
-function choose(flights: ChartFlight[], { order, wordings }: Candidates, zoom: Zoom): Choice[] {
+function choose(flights: ChartFlight[], { order, wordings }: LabelCandidates, zoom: Zoom): Choice[] {
   const { scale, rows, minutes } = zoom;
   const longest = Math.min(LONGEST, max(wordings, (each) => each[2].width) ?? 0) + APART;
   const room = new LabelRoom(flights.map(timeOf), scale, longest, rows);

@@ -20,11 +20,11 @@ export interface PathNodes {
   aged: Int32Array;
   ages: number;
   /** By move: what one earlier landing can leave it. Each move has at least one, which may ask for nothing. */
-  pasts: Past[][];
+  pasts: PastLanding[][];
 }
 
 /** A node, and the following moves that wait longer behind it than behind its landing alone. */
-interface Past {
+interface PastLanding {
   node: number;
   held: { move: number; wait: number; ownWait: number }[];
 }
@@ -77,7 +77,7 @@ export function nodesOfAirport(problem: Problem, step: number, mostNodes: number
     return known.get(key)!;
   }
 
-  function pastsOf(move: number): Past[] {
+  function pastsOf(move: number): PastLanding[] {
     const pasts = own
       .filter((before) => before[move] > 0)
       .map((before) => ({

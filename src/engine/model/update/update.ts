@@ -85,12 +85,12 @@ export function updateScenario(given: Scenario, list: NewerList, choices: Update
   };
 }
 
-interface Fate {
+interface UpdatedFlight {
   after: Aircraft;
   kinds: NewsKind[];
 }
 
-function whenListed(scenario: Scenario, before: Aircraft, row: ListedFlight): Fate {
+function whenListed(scenario: Scenario, before: Aircraft, row: ListedFlight): UpdatedFlight {
   const { frozenUntil = -Infinity } = scenario;
   const hasGone = isFrozen(scenario, before);
   if (hasGone && (row.given.target ?? -Infinity) <= frozenUntil)
@@ -136,7 +136,7 @@ export const DETAILS = [
   'lateSteps',
 ] as const;
 
-function whenMissing(scenario: Scenario, flight: Aircraft, { dropMissing }: UpdateChoices): Fate {
+function whenMissing(scenario: Scenario, flight: Aircraft, { dropMissing }: UpdateChoices): UpdatedFlight {
   // A feed forgets the flights that have gone.
   if (flight.excluded || isFrozen(scenario, flight)) return { after: flight, kinds: [] };
   return dropMissing && flight.pin?.time === undefined

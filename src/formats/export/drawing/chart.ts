@@ -7,12 +7,12 @@ import { type Picture, pictureOf } from '../../../display/chart/picture.ts';
 import { textWidth } from '../../../display/chart/text.ts';
 import type { Report } from '../report.ts';
 import { oneLine } from './font.ts';
-import { box, INK, label, type PageBand, type Path, type Shape, WIDTH } from './shapes.ts';
+import { box, INK, label, type PageBand, type PathShape, type Shape, WIDTH } from './shapes.ts';
 
 export const pictureFor = ({ scenario, result }: Report): Picture =>
   pictureOf({ draft: scenario, valid: true, solved: { scenario, landings: result.landings }, stale: false });
 
-function pathsOf(traces: Trace[], x = 0, y = 0): Path[] {
+function pathsOf(traces: Trace[], x = 0, y = 0): PathShape[] {
   return traces.flatMap(({ d, pen, tone, presence = 1 }) => {
     if (d === '' || presence === 0) return [];
     const { fill, stroke, width = 1, dash, opacity = 1 } = penOf(pen, tone);

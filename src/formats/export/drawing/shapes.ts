@@ -12,7 +12,7 @@ export interface Box {
 }
 
 /** A line or an area of the chart. `d` is an SVG path, drawn from `x` and `y`. */
-export interface Path {
+export interface PathShape {
   kind: 'path';
   x: number;
   y: number;
@@ -36,7 +36,7 @@ export interface Label {
   align?: 'middle' | 'end';
 }
 
-export type Shape = Box | Path | Label;
+export type Shape = Box | PathShape | Label;
 
 /** A band of the full width that no page break may cut. Its shapes count `y` from its top. */
 export interface PageBand {
