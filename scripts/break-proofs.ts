@@ -118,7 +118,7 @@ const BREAKS: Break[] = [
   ['a wait is filled only where neighbours are all that count', 'exact/labels/moves', 'fitsBetweenNeighbours(problem)', 'true'],
   ['a rough early landing is charged its cheapest moment', 'exact/labels/moves', 'costAt(costs, aircraft, chargedAt)', 'costAt(costs, aircraft, time)', COUNTS],
   ['an evened class has the gentlest slope', 'problem/evened-out', 'slopeOfAll(Float64Array.from(some, slopeOf))', 'slopeOf(some[0])', COUNTS],
-  ['an evened class has its windows in turn', 'problem/evened-out', 'pickRising(edge, members)', 'Float64Array.from(members, (one) => edge[one])', COUNTS],
+  ['an evened class has its windows in turn', 'problem/evened-out', 'pickRising(edge, members)', 'pickRising(edge, members).reverse()', COUNTS],
   ['an evened class has any of its runways', 'problem/evened-out', 'mask | runwaysKey(availability, one)', 'runwaysKey(availability, one)', COUNTS],
   ['a beam over counts claims no more than it kept', 'exact/counts/in-turn', 'Math.min(cost, missedBound)', 'cost', COUNTS],
   ['a slot lasts while the others can follow', 'exact/counts/count-graph', 'times[its] - gap(slot, other)', 'times[its] - gap(slot, other) - 1', COUNTS],
