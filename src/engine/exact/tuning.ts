@@ -3,7 +3,7 @@
 export const MEMORY = { relaxationBytes: 128 * 2 ** 20, labelBytes: 192 * 2 ** 20 } as const;
 
 /** How much of each kind of work goes by between two askings whether to stop. */
-export const BETWEEN_POLLS = { nodes: 256, cells: 512, landings: 2048 } as const;
+export const BETWEEN_POLLS = { nodes: 256, cells: 512, landings: 2048, needs: 16 } as const;
 
 export const BLOCKS = {
   /** A longer run starts in pieces. They will clash and merge, but their bounds and multipliers come much sooner. */
@@ -67,6 +67,20 @@ export const COUNT_TABLE = {
   width: 400,
   firstStepSize: 0.1,
   lastStepSize: 0.003,
+} as const;
+
+/** The prices of runway time in a long queue. */
+export const PRICES = {
+  /** A cell holds so many landings, unless there would then be more cells than this. */
+  separationsInCell: 2,
+  mostCells: 500,
+  grainsInCell: 8,
+  /** A landing may be so far past its window, where each unit costs so many usual penalties. */
+  cellsPastLatest: 10,
+  steepness: 30,
+  pathsPerList: 6,
+  /** `work` is the width times the aircraft, runways and classes. With many classes, few labels dominate others. */
+  beam: { mixings: [0.25, 0.1], work: 5e5, widest: 400, narrowest: 20, mostClasses: 24 },
 } as const;
 
 export const RELAXATION = {
@@ -168,6 +182,10 @@ export const IMPOSSIBLE = {
   firstLevelWithMultipliers: 2,
   /** The highest level of a quick verdict, so that one hard question does not hold up the easy ones. */
   quickLevel: 1,
+  /** How mixed the traffic is taken to be, in guessing whether there is an overload. */
+  mixing: 0.3,
+  /** The search by counts that looks for an overload. */
+  counting: { beam: 50, width: 2000, earlyParts: 1 },
   /** A planner chooses among a few ways out, and each takes a dozen searches to find. */
   mostToWiden: 4,
   /** Narrowing a conflict ends after about two seconds of work. The repairs matter more, and are waiting. */

@@ -1,10 +1,13 @@
 import { solveBlock } from '../exact/blocks/block-solver.ts';
 import type { Knowledge } from '../exact/attempt.ts';
+import { pricedPlan } from '../exact/prices/priced-search.ts';
 import { Budget } from '../orders/budget.ts';
 import { improvePlan, windowSearch } from '../orders/improve.ts';
 import { Lineup } from '../orders/lineup.ts';
 import { busyRunsIntoOvershoot } from '../orders/safe-plan.ts';
 import { retime } from '../orders/stretch.ts';
+import { narrow } from '../problem/derive.ts';
+import { most } from '../problem/numbers.ts';
 import { copyPlan, type Plan, planCost } from '../problem/plan.ts';
 import type { Problem } from '../problem/problem.ts';
 import { seededRandom } from '../random.ts';
@@ -24,18 +27,15 @@ export function cheapened(problem: Problem, start: Plan, work: number, { seed, s
   return improvePlan({ problem, start: known.plan, seed, work }, shouldStop).plan ?? start;
 }
 
-/** The same where only lateness costs. Where there is little, one lost place is a large share, so it tries for longer. */
+/** The same where only lateness costs. A beam batches a long queue, which a search of one window at a time never does. */
 export function leastLate(problem: Problem, start: Plan, work: number, effort: Effort): Plan {
   if (problem.size <= SETTLED_EXACTLY.mostAircraft) return cheapened(problem, start, work, effort);
-  const { gapsPerAircraft, rounds, leastGain } = WIDENING.slight;
-  let best = swept(problem, start, work, effort);
-  const isSlight = planCost(problem, best) < gapsPerAircraft * problem.size * problem.gaps.longestGap;
-  for (let round = 0, before = Infinity; isSlight && round < rounds; round++) {
-    if (planCost(problem, best) >= (1 - leastGain) * before) break;
-    before = planCost(problem, best);
-    best = swept(problem, best, work, { ...effort, seed: `${effort.seed}/${round}` });
-  }
-  return best;
+  const end = most(start.time) + WIDENING.gapsPastLast * problem.gaps.longestGap;
+  const near = narrow(problem, () => ({ earliest: -Infinity, latest: end }));
+  const batched = effort.shouldStop() ? undefined : pricedPlan(near, effort.shouldStop);
+  return batched && planCost(problem, batched) <= planCost(problem, start)
+    ? swept(problem, batched, WIDENING.shareAfterBeam * work, effort)
+    : swept(problem, start, work, effort);
 }
 
 /**

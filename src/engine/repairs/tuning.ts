@@ -27,8 +27,10 @@ export const WIDENING = {
   work: { latest: { perAircraft: 120e3, most: 20e6 }, earliest: { perAircraft: 20e3, most: 2e6 } },
   /** Of the work, for saving time all along the queues. The rest goes to where the lateness is. */
   packingShare: 0.5,
-  /** Below so many longest gaps of lateness for each aircraft, further rounds follow while each gains that share. */
-  slight: { gapsPerAircraft: 0.2, rounds: 3, leastGain: 0.02 },
+  /** A beam's plan leaves little to gain, and gets this share of the work. */
+  shareAfterBeam: 0.15,
+  /** The beam lands nobody more than so many longest gaps after the first plan's last landing. */
+  gapsPastLast: 4,
   /** Where widening changes turns: rounds in which to let them settle, and other turns to start from. */
   rounds: 3,
   mostStarts: 16,

@@ -9,6 +9,7 @@ import {
   offerToBlock,
 } from '../exact/blocks/blocks.ts';
 import { joinBlocks } from '../exact/blocks/join.ts';
+import { looksOverloaded } from '../exact/impossible/feasibility.ts';
 import { WORK_PER_SECOND } from '../orders/tuning.ts';
 import { withCosts } from '../problem/derive.ts';
 import { noCosts } from '../problem/stand-in-costs.ts';
@@ -22,9 +23,13 @@ export async function solveExactly(search: Search): Promise<void> {
 }
 
 export async function solveBest(search: Search): Promise<void> {
+  const { problem, plan, shouldStop } = search;
+  // The GA would be slow to give up on an overloaded day.
+  const isSuspect = !plan && problem.size > PROOF.smallBlock && looksOverloaded(problem, shouldStop);
+  if (isSuspect && (await search.run('isOverloaded', problem))) return reportConflict(search, problem);
   search.stageShare = PROGRESS.share.evolving;
   runGaBriefly(search);
-  if (search.cost > 0) await prove(search, firstBlocks(search.problem, search.plan), true);
+  if (search.cost > 0) await prove(search, firstBlocks(search.problem, search.plan), true, isSuspect);
 }
 
 /** Finds any safe plan, or proves that there is none. It heeds no cost, so what is then saved is not its doing. */
@@ -40,13 +45,19 @@ export async function borrowSafePlan(search: Search): Promise<void> {
  * Solves blocks apart, and merges those whose plans clash, until their plans fit together and each is proved.
  * A round ends only when all its blocks have, so the result does not depend on the threads.
  */
-async function prove(search: Search, first: Block[], withGa: boolean): Promise<void> {
+async function prove(
+  search: Search,
+  first: Block[],
+  withGa: boolean,
+  checkedOverload = false,
+): Promise<void> {
   search.stageShare = PROGRESS.share.proving;
   search.report('proving', 0);
   // Where the GA has found nothing safe, an overload is likely, and the blocks would be slow to show it.
-  let checkedOverload = withGa && !search.plan && search.problem.size > PROOF.smallBlock;
-  if (checkedOverload && (await search.run('isOverloaded', search.problem)))
-    return reportConflict(search, search.problem);
+  if (!checkedOverload && withGa && !search.plan && search.problem.size > PROOF.smallBlock) {
+    checkedOverload = true;
+    if (await search.run('isOverloaded', search.problem)) return reportConflict(search, search.problem);
+  }
   for (let blocks = first, round = 0; !search.shouldStop(); round++) {
     const open = blocks.filter((block) => !isSettled(block) && (withGa || !isExhausted(block)));
     const level = open.reduce((least, block) => Math.min(least, block.level), Infinity);

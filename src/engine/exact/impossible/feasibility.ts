@@ -5,7 +5,11 @@ import type { Plan } from '../../problem/plan.ts';
 import type { Problem } from '../../problem/problem.ts';
 import { noCosts } from '../../problem/stand-in-costs.ts';
 import { attempt } from '../attempt.ts';
+import { searchInTurn } from '../counts/in-turn.ts';
 import { effortAt, type SearchEffort } from '../effort.ts';
+import { normalForm } from '../normal-form.ts';
+import { pricedBound } from '../prices/priced-search.ts';
+import { TimePrices } from '../prices/time-prices.ts';
 import { ASCENTS, IMPOSSIBLE } from '../tuning.ts';
 
 export interface Feasibility {
@@ -27,16 +31,27 @@ export function findAnyPlan(block: Problem, level: number, shouldStop: () => boo
   return withoutCosts(block, { ...effortAt(level, block), ascent, jointAscent: undefined }, shouldStop);
 }
 
-/** Whether multipliers alone show that there are more aircraft than the runways can take. The more, the sooner. */
+/** Whether the fluid of {@link TimePrices} finds too little room. It is quick, and proves nothing. */
+export const looksOverloaded = (problem: Problem, shouldStop: () => boolean): boolean =>
+  new TimePrices(normalForm(costless(problem)).problem, IMPOSSIBLE.mixing, shouldStop).estimate > 0;
+
+/**
+ * Whether prices, counting or multipliers show that there are more aircraft than the runways can take. The more,
+ * the sooner. No window may be empty.
+ */
 export function isOverloaded(problem: Problem, shouldStop: () => boolean): boolean {
+  const normal = normalForm(costless(problem)).problem;
+  if (pricedBound(normal, shouldStop) >= 1) return true;
+  if (searchInTurn(normal, 1, IMPOSSIBLE.counting, shouldStop).missedBound >= 1) return true;
   const effort = { ascent: ASCENTS.overload, clashNodes: 0, width: 1, isLast: false };
   return withoutCosts(problem, effort, shouldStop).impossible;
 }
 
+const costless = (problem: Problem): Problem => withCosts(problem, noCosts(problem.availability.earliest));
+
 function withoutCosts(block: Problem, effort: SearchEffort, shouldStop: () => boolean): Feasibility {
-  const costless = withCosts(block, noCosts(block.availability.earliest));
   const known = { cost: 1, bound: 0, multipliers: new Float64Array(block.size) };
-  const { plan, bound } = attempt(costless, known, effort, shouldStop);
+  const { plan, bound } = attempt(costless(block), known, effort, shouldStop);
   return { plan, impossible: bound === 1 };
 }
 
