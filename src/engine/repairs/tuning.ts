@@ -28,7 +28,7 @@ export const WIDENING = {
   /** Of the work, for saving time all along the queues. The rest goes to where the lateness is. */
   packingShare: 0.5,
   /** A beam's plan leaves little to gain, and gets this share of the work. */
-  shareAfterBeam: 0.15,
+  shareAfterBeam: 0.1,
   /** The beam lands nobody more than so many longest gaps after the first plan's last landing. */
   gapsPastLast: 4,
   /** Where widening changes turns: rounds in which to let them settle, and other turns to start from. */
@@ -38,7 +38,7 @@ export const WIDENING = {
 
 export const LEAVING_OUT = {
   /** Counted in landings timed. */
-  work: { perAircraft: 100e3, most: 10e6 },
+  work: { perAircraft: 100e3, most: 6e6 },
   workOfMove: 20,
   /** What leaving a flight out costs, in longest gaps. A pinned one costs a little more, so that others go first. */
   price: 2,

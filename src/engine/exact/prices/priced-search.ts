@@ -1,5 +1,5 @@
 // In a long queue, what matters most is the runway time that a choice uses up. These searches start from its price.
-import { type Plan, planCost } from '../../problem/plan.ts';
+import type { Plan } from '../../problem/plan.ts';
 import type { Problem } from '../../problem/problem.ts';
 import { relaxByRunway } from '../bound/budget.ts';
 import { searchLabels } from '../labels/label-search.ts';
@@ -18,21 +18,24 @@ export function pricedBound(problem: Problem, shouldStop: () => boolean): number
 }
 
 /**
- * The cheapest plan of a few beams, each ranked by other prices. Returns nothing if all run into the latest times,
+ * The cheapest plan of a few beams, whose prices expect ever longer batches for as long as that pays. Returns nothing if all run into the latest times,
  * or if no beam is affordable. No window may be empty.
  */
 export function pricedPlan(whole: Problem, shouldStop: () => boolean): Plan | undefined {
   const form = normalForm(whole);
   const { problem } = form;
   const { size, runwayCount, gaps } = problem;
-  const { mixings, work, widest, narrowest, mostClasses } = PRICES.beam;
+  const { mixings, leastGain, work, widest, narrowest, mostClasses } = PRICES.beam;
   const width = Math.min(widest, Math.floor(work / (size * runwayCount * gaps.classCount)));
   if (width < narrowest || gaps.classCount > mostClasses) return undefined;
-  const plans = mixings.flatMap((mixing) => {
+  let [best, least]: [Plan | undefined, number] = [undefined, Infinity];
+  for (const mixing of mixings) {
     const relaxation = new TimePrices(problem, mixing, shouldStop);
     const guide = { relaxation, multipliers: relaxation.multipliers, bound: 0, cutoff: Infinity };
-    return searchLabels(problem, guide, width, shouldStop).plan ?? [];
-  });
-  const [best] = plans.sort((a, b) => planCost(problem, a) - planCost(problem, b));
+    const { plan, cost } = searchLabels(problem, guide, width, shouldStop);
+    const hasGained = cost < (1 - leastGain) * least;
+    if (cost < least) [best, least] = [plan, cost];
+    if (!hasGained || least === 0) break;
+  }
   return best && form.restore(best);
 }
