@@ -80,7 +80,14 @@ export const PRICES = {
   steepness: 30,
   pathsPerList: 6,
   /** `work` is the width times the aircraft, runways and classes. With many classes, few labels dominate others. */
-  beam: { mixings: [0.2, 0.1, 0.03], leastGain: 0.02, work: 5e5, widest: 400, narrowest: 20, mostClasses: 24 },
+  beam: {
+    mixings: [0.2, 0.1, 0.03],
+    leastGain: 0.02,
+    work: 5e5,
+    widest: 400,
+    narrowest: 20,
+    mostClasses: 24,
+  },
 } as const;
 
 export const RELAXATION = {

@@ -51,7 +51,8 @@ export function annealAbout(lineup: Lineup, position: number, budget: Budget): n
   const unit = costOfOnePlace(stretch);
   const hot = ANNEALING.hot * budget.between(ANNEALING.spread);
   const sweeps = ANNEALING.sweeps * budget.between(ANNEALING.spread);
-  for (let done = 0; done < sweeps && !budget.shouldStop(); done++) {
+  // A window is charged only at its end, and a queue that moves as one can cost a hundred times the usual.
+  for (let done = 0; done < sweeps && stretch.work < budget.limit && !budget.shouldStop(); done++) {
     sweep(unit * hot * (ANNEALING.cold / hot) ** (done / sweeps));
   }
   order.copy(best);

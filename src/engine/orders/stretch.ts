@@ -73,6 +73,11 @@ export class Stretch {
     this.timer = this.fairTimer ?? timer;
   }
 
+  /** What has been done with it so far. */
+  get work(): number {
+    return SETUP_WORK * this.problem.size + this.networkTimer.work + (this.chainTimer?.work ?? 0);
+  }
+
   /** By position: the cheapest and the soonest times of the order. They hold until the next call on a timer. */
   times(): { time: Float64Array; soonest: Float64Array } {
     this.networkTimer.rewind();
@@ -93,7 +98,7 @@ export class Stretch {
     const { lineup, problem, order, from, networkTimer } = this;
     const { plan } = lineup;
     const time = this.times()[lineup.packed ? 'soonest' : 'time'];
-    budget.spent += SETUP_WORK * problem.size + networkTimer.work + (this.chainTimer?.work ?? 0);
+    budget.spent += this.work;
     const before = problem.ids.reduce(
       (sum, _, at) => sum + costAt(problem.costs, at, lineup.timeAt(from + at)),
       0,
