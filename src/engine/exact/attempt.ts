@@ -4,11 +4,12 @@ import { Granularity } from './bound/granularity.ts';
 import { findMultipliers } from './bound/multipliers.ts';
 import { searchClashes } from './clashes/clash-search.ts';
 import { paysToTabulate, searchByCountTable } from './counts/counted-search.ts';
-import { isCloseEnough, paysToCount, searchInTurn } from './counts/in-turn.ts';
+import { isCloseEnough, paysToCount, paysToPrice, searchInTurn } from './counts/in-turn.ts';
 import type { SearchEffort } from './effort.ts';
 import { searchLabels } from './labels/label-search.ts';
 import { type NormalForm, normalForm } from './normal-form.ts';
 import type { SearchOutcome } from './outcome.ts';
+import { pricedBound } from './prices/priced-search.ts';
 import { roughPlan } from './rough-plan.ts';
 
 /** What is known about some aircraft, taken alone. */
@@ -24,7 +25,7 @@ export interface Knowledge {
 
 /**
  * Looks for a plan cheaper than `known.cost`, which must be finite, and raises the bound: by a search of the
- * clashes, then by counting each class, then by multipliers, then by a search of the labels.
+ * clashes, then by counting each class, then by prices and multipliers, then by a search of the labels.
  */
 export function attempt(
   block: Problem,
@@ -64,13 +65,14 @@ export function attempt(
     if (counted && !learn(counted)) return found;
   }
 
-  const relaxed = findMultipliers(
-    problem,
-    toNormalOrder(form, known.multipliers),
-    effort,
-    cutoff(),
-    shouldStop,
-  );
+  let start = toNormalOrder(form, known.multipliers);
+  if (effort.pricing && paysToPrice(problem, found.cost - fixedCost)) {
+    const priced = pricedBound(problem, shouldStop);
+    if (priced.bound + fixedCost > found.bound) start = priced.multipliers;
+    if (!learn({ missedBound: priced.bound })) return found;
+  }
+
+  const relaxed = findMultipliers(problem, start, effort, cutoff(), shouldStop);
   found.multipliers = toBlockOrder(form, relaxed.multipliers);
   if (!learn({ missedBound: relaxed.bound })) return found;
 

@@ -11,6 +11,8 @@ export interface SearchEffort extends Ascents {
   clashNodes: number;
   counting?: CountingEffort;
   countTable?: CountTableEffort;
+  /** Whether the multipliers may start from the prices of runway time. */
+  pricing?: boolean;
   /** Labels that a layer may keep. */
   width: number;
   /** No wider search fits in memory. */
@@ -40,6 +42,7 @@ export function effortAt(
       steps: COUNT_TABLE.steps * 2 ** level,
       width: Math.min(widest, COUNT_TABLE.width * growthPerLevel ** level),
     },
+    pricing: level === 0,
     width: Math.min(wanted, widest),
     isLast: wanted >= widest,
     ascent: ascentAt(level, problem, isFarFromProof),

@@ -1,8 +1,9 @@
 import { runwaysKey } from './availability.ts';
 import { breakpointsOf, cheapestTime, type Costs, earlyRate, slopeAfter } from './costs.ts';
+import { withCosts } from './derive.ts';
 import { least, pickRising } from './numbers.ts';
 import type { Problem } from './problem.ts';
-import { type Rise, steppedBy } from './steps.ts';
+import { NO_STEPS, type Rise, steppedBy } from './steps.ts';
 
 export function membersByClass({ gaps }: Problem): number[][] {
   const classes = Array.from({ length: gaps.classCount }, (): number[] => []);
@@ -72,4 +73,26 @@ function sharedCurve(
   }
   const mayBeEarly = members.filter((one) => availability.earliest[one] < cheapest(one));
   return { early: shared(mayBeEarly, (one) => earlyRate(costs, one)), late, steps };
+}
+
+/**
+ * The same problem, charging no more than what {@link evenedOut} leaves of each curve. Every plan costs at least what
+ * it costs there and here together, so a bound on each adds up to a bound.
+ */
+export function leftByEvening(problem: Problem): Problem {
+  const { costs, availability } = problem;
+  const even = evenedOut(problem).costs;
+  const lateRateLeft = (aircraft: number) => {
+    const bends = breakpointsOf(even, aircraft).filter(({ time }) => time < availability.latest[aircraft]);
+    const left = bends.map(
+      ({ time }) => slopeAfter(costs, aircraft, time) - slopeAfter(even, aircraft, time),
+    );
+    return left.length > 0 ? Math.max(0, Math.min(...left)) : 0;
+  };
+  return withCosts(problem, {
+    target: costs.target,
+    earlyPenalty: costs.target.map((_, at) => Math.max(0, earlyRate(costs, at) - earlyRate(even, at))),
+    latePenalty: costs.target.map((_, at) => lateRateLeft(at)),
+    ...NO_STEPS,
+  });
 }

@@ -3,35 +3,18 @@ import { countGraph } from '../../../src/engine/exact/counts/count-graph.ts';
 import { CountTable } from '../../../src/engine/exact/counts/count-table.ts';
 import { searchByCountTable } from '../../../src/engine/exact/counts/counted-search.ts';
 import { searchInTurn } from '../../../src/engine/exact/counts/in-turn.ts';
-import { loneConflict } from '../../../src/engine/exact/impossible/lone-conflict.ts';
-import { normalForm } from '../../../src/engine/exact/normal-form.ts';
 import { solve } from '../../../src/engine/index.ts';
-import { compileProblem } from '../../../src/engine/problem/compile.ts';
-import { solvedScenarios } from '../../support/enumeration.ts';
+import { costAt } from '../../../src/engine/problem/costs.ts';
+import { evenedOut, leftByEvening } from '../../../src/engine/problem/evened-out.ts';
+import { solvedBlocks } from '../../support/blocks.ts';
 import { plane, scenarioOf } from '../../support/scenarios.ts';
 import { diceFor } from '../../support/small-scenarios.ts';
-import { verdictOn } from '../../support/traffic.ts';
 
 const never = () => false;
 
-/** Each in normal form, with its optimum there, and a judge of its plans. */
-function* blocks(label, count) {
-  for (const { seed, scenario, optimum } of solvedScenarios(label, count)) {
-    const block = compileProblem(scenario);
-    if (block.size === 0 || loneConflict(block)) continue;
-    const form = normalForm(block);
-    const costOf = (plan) => {
-      const { faults, cost } = verdictOn(scenario, block, form.restore(plan));
-      expect(faults, seed).toEqual([]);
-      return cost - form.fixedCost;
-    };
-    yield { seed, problem: form.problem, optimum: optimum - form.fixedCost, costOf };
-  }
-}
-
 test('landing each class in turn gives a true bound and a safe plan, however narrow or rough the search', () => {
   let tight = 0;
-  for (const { seed, problem, optimum, costOf } of blocks('in turn', 1000)) {
+  for (const { seed, problem, optimum, costOf } of solvedBlocks('in turn', 1000)) {
     const { pick } = diceFor(seed);
     const effort = { beam: pick([1, 3, 500]), width: pick([0, 4, 500]), earlyParts: pick([0.5, 1, 100]) };
     const { plan, missedBound } = searchInTurn(problem, pick([1e4, optimum + 0.01]), effort, never);
@@ -42,9 +25,25 @@ test('landing each class in turn gives a true bound and a safe plan, however nar
   expect(tight).toBeGreaterThan(200);
 });
 
+test('an evened curve and what it leaves never add up to more than the real one', () => {
+  let left = 0;
+  for (const { seed, problem } of solvedBlocks('left by evening', 500)) {
+    const parts = [evenedOut(problem), leftByEvening(problem)];
+    const { earliest, latest } = problem.availability;
+    for (let aircraft = 0; aircraft < problem.size; aircraft++) {
+      for (let time = earliest[aircraft]; time <= latest[aircraft]; time++) {
+        const [real, even, rest] = [problem, ...parts].map(({ costs }) => costAt(costs, aircraft, time));
+        if (rest < 0 || even + rest > real + 1e-9) expect.fail(`${seed}: ${even} and ${rest} for ${real}`);
+        if (rest > 0) left++;
+      }
+    }
+  }
+  expect(left).toBeGreaterThan(500);
+});
+
 test('any multipliers give a true bound with the classes counted', () => {
   let counted = 0;
-  for (const { seed, problem, optimum } of blocks('count table', 1000)) {
+  for (const { seed, problem, optimum } of solvedBlocks('count table', 1000)) {
     if (problem.runwayCount > 1) continue;
     const { upTo } = diceFor(seed);
     const table = new CountTable(problem, countGraph(problem, Infinity, Infinity));
@@ -62,7 +61,7 @@ test('any multipliers give a true bound with the classes counted', () => {
 });
 
 test('the labels that the count table guides find what enumeration finds', () => {
-  for (const { seed, problem, optimum, costOf } of blocks('counted labels', 1000)) {
+  for (const { seed, problem, optimum, costOf } of solvedBlocks('counted labels', 1000)) {
     if (problem.runwayCount > 1) continue;
     const effort = { cells: 1e6, steps: diceFor(seed).pick([1, 20]), width: 5000 };
     const cutoff = Math.min(1e4, optimum + 0.01);

@@ -64,6 +64,7 @@ test('where later latest times alone can do it, one repair does only that, by th
 test.each([
   ['day-150.json', { size: 30, pace: 0.5, window: 300 }],
   ['day-200-saturated-two-runways.json', { size: 24, pace: 0.4, window: 180 }],
+  ['day-200-saturated-two-runways.json', { pace: 1, window: 240 }],
 ])('the widening of a rush from %s is within a tenth of its proved optimum', async (name, crowding) => {
   const scenario = crowded(name, crowding);
   const aircraft = scenario.aircraft.map((one) => ({

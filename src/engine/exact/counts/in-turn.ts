@@ -2,8 +2,8 @@
 // reached that the labels need no multipliers. Fair order leaves as few. Any other problem is first evened out.
 import { repair } from '../../construct/repair.ts';
 import { retimed } from '../../orders/stretch.ts';
-import { cheapestTime, costAt } from '../../problem/costs.ts';
-import { evenedOut, membersByClass } from '../../problem/evened-out.ts';
+import { cheapestTime, costAt, lateRate } from '../../problem/costs.ts';
+import { evenedOut, leftByEvening, membersByClass } from '../../problem/evened-out.ts';
 import { limitsShifts } from '../../problem/fairness.ts';
 import { shortestSeparation } from '../../problem/gap-statistics.ts';
 import { least, mean, pickRising } from '../../problem/numbers.ts';
@@ -12,6 +12,7 @@ import type { Problem } from '../../problem/problem.ts';
 import { costOfOnePlace } from '../bound/subgradient.ts';
 import { searchLabels } from '../labels/label-search.ts';
 import type { SearchOutcome } from '../outcome.ts';
+import { pricedBound } from '../prices/priced-search.ts';
 import { COUNTING } from '../tuning.ts';
 import { shareOutLandings } from './share-out.ts';
 
@@ -39,6 +40,10 @@ function shareSeenByCounting(problem: Problem, plan: Plan): number {
 
 export const isLongQueue = (problem: Problem, cost: number): boolean =>
   cost >= COUNTING.longQueuePlaces * problem.size * costOfOnePlace(problem);
+
+/** In a long queue, subgradient steps from nothing take very long to reach the multipliers that prices give at once. */
+export const paysToPrice = (problem: Problem, cost: number): boolean =>
+  problem.size >= COUNTING.fewestAircraft && isLongQueue(problem, cost);
 
 const mayGoEarly = ({ costs, availability }: Problem): boolean =>
   availability.earliest.some((time, aircraft) => time < cheapestTime(costs, aircraft));
@@ -82,7 +87,16 @@ export function searchInTurn(
     if (wide.plan) ({ plan, cost } = wide);
     missedBound = Math.max(missedBound, wide.missedBound);
   }
-  return { plan: plan && realPlan(problem, plan, shouldStop), missedBound: Math.min(cost, missedBound) };
+  const counted = Math.min(cost, missedBound);
+  const left = subject !== problem && counted < cutoff ? boundOnWhatIsLeft(problem, shouldStop) : 0;
+  return { plan: plan && realPlan(problem, plan, shouldStop), missedBound: counted + left };
+}
+
+/** Counting charges a class its gentlest penalties. What the others pay beyond those is bounded by prices. */
+function boundOnWhatIsLeft(problem: Problem, shouldStop: () => boolean): number {
+  const left = leftByEvening(problem);
+  const costsAnything = left.ids.some((_, aircraft) => lateRate(left.costs, aircraft) > 0);
+  return costsAnything ? pricedBound(left, shouldStop).bound : 0;
 }
 
 /** A plan alone. Since no bound is wanted, a class has its mean penalties, which weigh the classes more truly. */

@@ -41,7 +41,7 @@ export const looksOverloaded = (problem: Problem, shouldStop: () => boolean): bo
  */
 export function isOverloaded(problem: Problem, shouldStop: () => boolean): boolean {
   const normal = normalForm(costless(problem)).problem;
-  if (pricedBound(normal, shouldStop) >= 1) return true;
+  if (pricedBound(normal, shouldStop).bound >= 1) return true;
   if (searchInTurn(normal, 1, IMPOSSIBLE.counting, shouldStop).missedBound >= 1) return true;
   const effort = { ascent: ASCENTS.overload, clashNodes: 0, width: 1, isLast: false };
   return withoutCosts(problem, effort, shouldStop).impossible;

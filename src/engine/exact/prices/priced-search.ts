@@ -7,14 +7,20 @@ import { normalForm } from '../normal-form.ts';
 import { PRICES } from '../tuning.ts';
 import { TimePrices } from './time-prices.ts';
 
+export interface PricedBound {
+  bound: number;
+  multipliers: Float64Array;
+}
+
 /** The Lagrangian bound at the multipliers that the prices give. The problem must be in normal form. */
-export function pricedBound(problem: Problem, shouldStop: () => boolean): number {
+export function pricedBound(problem: Problem, shouldStop: () => boolean): PricedBound {
   const { multipliers } = new TimePrices(problem, 0, shouldStop);
   const relaxation = relaxByRunway(problem, PRICES.pathsPerList);
-  if (!relaxation) return 0;
+  if (!relaxation) return { bound: 0, multipliers };
   const all = new Float64Array(relaxation.multiplierCount);
   all.set(multipliers);
-  return relaxation.evaluate(all, new Float64Array(all.length), shouldStop);
+  const bound = relaxation.evaluate(all, new Float64Array(all.length), shouldStop);
+  return { bound: Math.max(0, bound), multipliers };
 }
 
 /**
