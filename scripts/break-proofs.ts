@@ -12,6 +12,7 @@ const JOINT = 'test/engine/exact/bound/joint-path.test.ts';
 const FEASIBILITY = 'test/engine/exact/impossible/feasibility.test.ts';
 const COSTS = 'test/engine/problem/costs.test.ts';
 const COUNTS = 'test/engine/exact/counts.test.ts';
+const PRICES = 'test/engine/exact/prices.test.ts';
 const WHOLE_SOLVES = 'test/engine/solve/proof.test.ts';
 /** A broken search may loop for ever. It is given this many times as long as the unbroken one took. */
 const PATIENCE = 4;
@@ -123,11 +124,20 @@ const BREAKS: Break[] = [
   ['a beam over counts claims no more than it kept', 'exact/counts/in-turn', 'Math.min(cost, missedBound)', 'cost', COUNTS],
   ['a slot lasts while the others can follow', 'exact/counts/count-graph', 'times[its] - gap(slot, other)', 'times[its] - gap(slot, other) - 1', COUNTS],
   ['a slot is ready after its soonest leader', 'exact/counts/count-graph', 'Math.min(...leaders', 'Math.max(...leaders', COUNTS],
+  ['counted gaps round down', 'exact/counts/count-graph', 'follower) / step) | 0', 'follower) / step + 0.9) | 0', COUNTS],
+  ['a counted cell costs its cheapest moment', 'exact/counts/count-table', 'aircraft, first, last)', 'aircraft, first, first)', COUNTS],
+  ['a label is counted from the cell that it is ready in', 'exact/counts/count-table', 'this.cellOf(state[ready + slot.group])', 'Math.ceil(state[ready + slot.group] / this.graph.step)', COUNTS],
+  ['evening leaves the least of each slope', 'problem/evened-out', 'Math.min(...left)', 'Math.max(...left)', COUNTS],
+  ['only what evening leaves is added', 'exact/counts/in-turn', 'pricedBound(left,', 'pricedBound(problem,', COUNTS],
+  ['nothing is left where nothing was evened', 'exact/counts/in-turn', 'subject !== problem && ', '', COUNTS],
+  ['prices alone bound nothing', 'exact/prices/priced-search', 'Math.max(0, bound)', 'new TimePrices(problem, 1, shouldStop).estimate', PRICES],
+  ['an overload by prices costs a whole unit', 'exact/impossible/feasibility', '.bound >= 1', '.bound >= 0', PRICES],
+  ['an overload by counting needs a proof', 'exact/impossible/feasibility', '.missedBound >= 1', '.missedBound >= 0', PRICES],
   ['a counted path has no loss to add', 'exact/labels/bound', ' || this.guide.landsEveryone', '', COUNTS],
   ['a window of one moment is not empty', 'problem/availability', 'time > latest[at]', 'time >= latest[at]', FEASIBILITY],
   ['one runway is enough to land on', 'problem/availability', 'allowedRunways[at] === 0', 'allowedRunways[at] <= 1', FEASIBILITY],
   ['a quick try that fails proves nothing', 'exact/impossible/feasibility', 'if (easy) return { plan: easy, impossible: false };', 'return { plan: easy, impossible: !easy };', FEASIBILITY],
-  ['a dear plan is still a plan', 'exact/impossible/feasibility', 'noCosts(block.availability.earliest)', 'block.costs', FEASIBILITY],
+  ['a dear plan is still a plan', 'exact/impossible/feasibility', 'noCosts(problem.availability.earliest)', 'problem.costs', FEASIBILITY],
   ['finding no plan proves nothing', 'exact/impossible/feasibility', 'impossible: bound === 1', 'impossible: !plan', FEASIBILITY],
   ['an overload needs a proof', 'exact/impossible/feasibility', 'effort, shouldStop).impossible;', 'effort, shouldStop).plan === undefined;', FEASIBILITY],
   ['an undecided try is no overload', 'exact/impossible/feasibility', ' && isOverloaded(problem, shouldStop)', '', FEASIBILITY],

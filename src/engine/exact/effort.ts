@@ -38,7 +38,7 @@ export function effortAt(
       earlyParts: COUNTING.first.earlyParts * 2 ** level,
     },
     countTable: {
-      cells: Math.min(COUNT_TABLE.mostCells, COUNT_TABLE.cells * 2 ** level),
+      cells: COUNT_TABLE.cells[level === 0 ? 'first' : 'later'],
       steps: COUNT_TABLE.steps * 2 ** level,
       width: Math.min(widest, COUNT_TABLE.width * growthPerLevel ** level),
     },

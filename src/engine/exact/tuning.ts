@@ -58,14 +58,19 @@ export const COUNTING = {
 
 /** The relaxation that counts each class, for a long queue on one runway. */
 export const COUNT_TABLE = {
-  /** Past these, a step takes longer than tens of milliseconds. */
-  mostSlots: 20_000,
-  mostCells: 4e6,
-  /** At level 0. Each level has twice the cells and steps, and as many more labels as any label search. */
-  cells: 5e5,
+  /** With more slots or cells, a step takes longer than tens of milliseconds. */
+  mostSlots: 60_000,
+  /** At level 0, and from then on. */
+  cells: { first: 5e5, later: 3e6 },
+  /** Cells times steps. */
+  mostWork: 8e8,
+  /** A cell may last up to so many units, if the gaps then lose no more than this share. */
+  longestStep: 12,
+  mostLoss: 0.01,
+  /** At level 0. Each level has twice the steps, and as many more labels as any label search. */
   steps: 250,
   width: 400,
-  firstStepSize: 0.1,
+  firstStepSize: 0.2,
   lastStepSize: 0.003,
 } as const;
 

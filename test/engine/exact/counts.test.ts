@@ -3,6 +3,7 @@ import { countGraph } from '../../../src/engine/exact/counts/count-graph.ts';
 import { CountTable } from '../../../src/engine/exact/counts/count-table.ts';
 import { searchByCountTable } from '../../../src/engine/exact/counts/counted-search.ts';
 import { searchInTurn } from '../../../src/engine/exact/counts/in-turn.ts';
+import { searchLabels } from '../../../src/engine/exact/labels/label-search.ts';
 import { solve } from '../../../src/engine/index.ts';
 import { costAt } from '../../../src/engine/problem/costs.ts';
 import { evenedOut, leftByEvening } from '../../../src/engine/problem/evened-out.ts';
@@ -41,12 +42,12 @@ test('an evened curve and what it leaves never add up to more than the real one'
   expect(left).toBeGreaterThan(500);
 });
 
-test('any multipliers give a true bound with the classes counted', () => {
+test('any multipliers give a true bound with the classes counted, on any grid', () => {
   let counted = 0;
   for (const { seed, problem, optimum } of solvedBlocks('count table', 1000)) {
     if (problem.runwayCount > 1) continue;
-    const { upTo } = diceFor(seed);
-    const table = new CountTable(problem, countGraph(problem, Infinity, Infinity));
+    const { upTo, pick } = diceFor(seed);
+    const table = new CountTable(problem, countGraph(problem, pick([1, 1, 2, 3]), Infinity));
     const multipliers = Float64Array.from(problem.ids, () => upTo(5));
     const subgradient = new Float64Array(problem.size);
     let best = -Infinity;
@@ -68,6 +69,19 @@ test('the labels that the count table guides find what enumeration finds', () =>
     const { plan, missedBound } = searchByCountTable(problem, cutoff, effort, never);
     expect(plan ? costOf(plan) : Infinity, seed).toBeCloseTo(optimum, 5);
     expect(missedBound, seed).toBeGreaterThanOrEqual(cutoff);
+  }
+});
+
+test('a coarse count table guides the labels to the optimum too', () => {
+  for (const { seed, problem, optimum, costOf } of solvedBlocks('coarse counts', 500)) {
+    if (problem.runwayCount > 1 || optimum === Infinity) continue;
+    const { upTo, pick } = diceFor(seed);
+    const relaxation = new CountTable(problem, countGraph(problem, pick([2, 3, 5]), Infinity));
+    const multipliers = Float64Array.from(problem.ids, () => upTo(5));
+    const bound = relaxation.evaluate(multipliers, new Float64Array(problem.size));
+    const guide = { relaxation, landsEveryone: true, multipliers, bound, cutoff: optimum + 0.01 };
+    const { plan } = searchLabels(problem, guide, 5000, never);
+    expect(plan && costOf(plan), seed).toBeCloseTo(optimum, 5);
   }
 });
 

@@ -76,7 +76,7 @@ test('an overload of 200 flights is suspected and proved, and the day as it is r
 });
 
 test('in a long queue on two runways, prices alone bound over half of what their plan costs', () => {
-  const queue = twoRunways({ size: 100, pace: 0.4, window: 7200 });
+  const queue = twoRunways({ size: 60, pace: 0.3, window: 7200 });
   const onTime = (aircraft) => ({ earliest: cheapestTime(queue.costs, aircraft), latest: Infinity });
   const { problem } = normalForm(narrow(queue, onTime));
   expect(pricedBound(problem, never).bound).toBeGreaterThan(

@@ -1,9 +1,8 @@
 import { nextOpenTime } from '../../problem/closures.ts';
-import { costAt } from '../../problem/costs.ts';
-import { separationOfClasses } from '../../problem/gaps.ts';
+import { leastCostWithin } from '../../problem/costs.ts';
 import type { Problem } from '../../problem/problem.ts';
 import { horizonOf } from '../bound/time-grid.ts';
-import type { CountGraph, Slot } from './count-graph.ts';
+import { cellsBetween, type CountGraph, type Slot } from './count-graph.ts';
 
 /**
  * A Lagrangian relaxation of one runway whose path lands exactly as many of each class as there are, so that it
@@ -15,12 +14,12 @@ export class CountTable {
   readonly multiplierCount: number;
   readonly stepScale: Float64Array;
   private readonly graph: CountGraph;
-  /** By slot and time: the least cost of the rest, if that slot is taken then or later. */
+  /** By slot and cell: the least cost of the rest, if that slot is taken then or later. */
   private readonly costFromThere: Float64Array;
-  /** By class and time: the cheapest landing, and whose it is. */
+  /** By class and cell: the cheapest landing, and whose it is. */
   private readonly landing: Float64Array[];
   private readonly taker: Int32Array[];
-  /** By aircraft, from its earliest time. */
+  /** By aircraft, from its earliest cell. A cell costs its cheapest moment. */
   private readonly ownCosts: Float64Array[];
   /** By class: its aircraft as bits, in the words of a label's landed set. */
   private readonly members: Int32Array[];
@@ -34,16 +33,19 @@ export class CountTable {
     this.multiplierCount = size;
     this.stepScale = new Float64Array(size).fill(1);
     this.costFromThere = new Float64Array(graph.cellCount);
-    this.landing = graph.weights.map(() => new Float64Array(horizonOf(problem)));
-    this.taker = graph.weights.map(() => new Int32Array(horizonOf(problem)));
-    this.ownCosts = problem.ids.map((_, aircraft) =>
-      Float64Array.from({ length: latest[aircraft] - earliest[aircraft] + 1 }, (_cost, wait) => {
-        const time = earliest[aircraft] + wait;
-        return nextOpenTime(availability, aircraft, 0, time) === time
-          ? costAt(costs, aircraft, time)
-          : Infinity;
-      }),
-    );
+    const { step } = graph;
+    const cells = Math.ceil(horizonOf(problem) / step);
+    this.landing = graph.weights.map(() => new Float64Array(cells));
+    this.taker = graph.weights.map(() => new Int32Array(cells));
+    this.ownCosts = problem.ids.map((_, aircraft) => {
+      const firstCell = this.cellOf(earliest[aircraft]);
+      return new Float64Array(this.cellOf(latest[aircraft]) - firstCell + 1).map((_cost, wait) => {
+        const start = (firstCell + wait) * step;
+        const first = nextOpenTime(availability, aircraft, 0, Math.max(start, earliest[aircraft]));
+        const last = Math.min(start + step - 1, latest[aircraft]);
+        return first <= last ? leastCostWithin(costs, aircraft, first, last) : Infinity;
+      });
+    });
     this.members = graph.weights.map(() => new Int32Array((size + 31) >> 5));
     gaps.classOf.forEach((group, aircraft) => (this.members[group][aircraft >> 5] |= 1 << aircraft));
   }
@@ -58,8 +60,7 @@ export class CountTable {
     const owed = multipliers.reduce((sum, multiplier) => sum + multiplier, 0);
     this.noise = owed * 1e-12;
     let [choices, leader, time] = [slotsAt.get(0)!, undefined as Slot | undefined, -Infinity];
-    const readyFor = (slot: Slot) =>
-      time + (leader ? separationOfClasses(this.problem.gaps, leader.group, slot.group) : 0);
+    const readyFor = (slot: Slot) => time + (leader ? this.gap(leader, slot) : 0);
     const cost = (slot: Slot) => this.costFrom(slot, readyFor(slot));
     const least = Math.min(...choices.map(cost));
     while (least < Infinity && choices.length > 0) {
@@ -87,8 +88,16 @@ export class CountTable {
     }
     let least = landed === this.problem.size ? 0 : Infinity;
     for (const slot of slotsAt.get(key) ?? [])
-      least = Math.min(least, this.costFrom(slot, state[ready + slot.group]));
+      least = Math.min(least, this.costFrom(slot, this.cellOf(state[ready + slot.group])));
     return least - this.noise;
+  }
+
+  private cellOf(time: number): number {
+    return Math.floor(time / this.graph.step) | 0;
+  }
+
+  private gap(leader: Slot, follower: Slot): number {
+    return cellsBetween(this.problem.gaps, this.graph.step, leader.group, follower.group);
   }
 
   private costFrom(slot: Slot, time: number): number {
@@ -102,7 +111,11 @@ export class CountTable {
     this.ownCosts.forEach((own, aircraft) => {
       const [landing, taker] = [this.landing[gaps.classOf[aircraft]], this.taker[gaps.classOf[aircraft]]];
       const multiplier = multipliers[aircraft];
-      for (let wait = 0, time = availability.earliest[aircraft] | 0; wait < own.length; wait++, time++) {
+      for (
+        let wait = 0, time = this.cellOf(availability.earliest[aircraft]);
+        wait < own.length;
+        wait++, time++
+      ) {
         if (own[wait] - multiplier >= landing[time]) continue;
         landing[time] = own[wait] - multiplier;
         taker[time] = aircraft;
@@ -114,16 +127,23 @@ export class CountTable {
     const { costFromThere } = this;
     const { group, first, last, offset, next } = slot;
     const landing = this.landing[group];
-    costFromThere.fill(next.length > 0 ? Infinity : 0, offset + first, offset + last + 1);
+    const end = next.length > 0 ? Infinity : 0;
+    for (let time = first; time <= last; time++) costFromThere[offset + time] = end;
     for (const follower of next) {
-      const gap = separationOfClasses(this.problem.gaps, group, follower.group);
+      const gap = this.gap(slot, follower);
+      const theirs = follower.offset + gap;
+      const soonest = follower.first - gap;
       for (let time = Math.min(last, follower.last - gap); time >= first; time--) {
-        const rest = costFromThere[follower.offset + Math.max(time + gap, follower.first)];
+        const rest = costFromThere[theirs + (time > soonest ? time : soonest)];
         if (rest < costFromThere[offset + time]) costFromThere[offset + time] = rest;
       }
     }
-    for (let time = last, least = Infinity; time >= first; time--)
-      costFromThere[offset + time] = least = Math.min(least, costFromThere[offset + time] + landing[time]);
+    let least = Infinity;
+    for (let time = last; time >= first; time--) {
+      const cost = costFromThere[offset + time] + landing[time];
+      if (cost < least) least = cost;
+      costFromThere[offset + time] = least;
+    }
   }
 }
 

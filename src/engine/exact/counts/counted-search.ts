@@ -1,4 +1,5 @@
 import { timesInWindows } from '../../problem/availability.ts';
+import { meanSeparation, roundingDownError } from '../../problem/gap-statistics.ts';
 import type { Problem } from '../../problem/problem.ts';
 import { fitsBetweenNeighbours } from '../../problem/properties.ts';
 import { ascend, costOfOnePlace } from '../bound/subgradient.ts';
@@ -6,7 +7,7 @@ import { horizonOf } from '../bound/time-grid.ts';
 import { searchLabels } from '../labels/label-search.ts';
 import type { SearchOutcome } from '../outcome.ts';
 import { COUNT_TABLE } from '../tuning.ts';
-import { countGraph } from './count-graph.ts';
+import { type CountGraph, countGraph } from './count-graph.ts';
 import { CountTable } from './count-table.ts';
 import { isLongQueue } from './in-turn.ts';
 
@@ -27,22 +28,35 @@ export function searchByCountTable(
   { cells, steps, width }: CountTableEffort,
   shouldStop: () => boolean,
 ): SearchOutcome | undefined {
-  const { size, runwayCount, gaps, availability } = problem;
-  const { mostSlots, firstStepSize, lastStepSize } = COUNT_TABLE;
-  const spareCells = cells - timesInWindows(availability) - gaps.classCount * horizonOf(problem);
-  const graph = runwayCount === 1 && spareCells > 0 ? countGraph(problem, mostSlots, spareCells) : undefined;
+  const { firstStepSize, lastStepSize, mostWork } = COUNT_TABLE;
+  const graph = problem.runwayCount === 1 ? graphThatFits(problem, cells) : undefined;
   if (!graph) return undefined;
 
   const table = new CountTable(problem, graph);
-  const multipliers = new Float64Array(size).fill(cutoff / size + costOfOnePlace(problem));
-  const bound = ascend(
-    table,
-    multipliers,
-    { steps, firstStepSize, lastStepSize, enough: cutoff },
-    shouldStop,
-  );
+  const multipliers = new Float64Array(problem.size).fill(cutoff / problem.size + costOfOnePlace(problem));
+  const affordable = Math.min(steps, Math.ceil(mostWork / graph.cellCount));
+  const climb = { steps: affordable, firstStepSize, lastStepSize, enough: cutoff };
+  const bound = ascend(table, multipliers, climb, shouldStop);
   if (bound >= cutoff || shouldStop()) return { missedBound: bound };
   const guide = { relaxation: table, landsEveryone: true, multipliers, bound, cutoff };
   const { plan, missedBound } = searchLabels(problem, guide, width, shouldStop);
   return { plan, missedBound: Math.max(bound, missedBound) };
+}
+
+/** On the grid that loses least of those that fit. In a long queue, what each gap loses adds up. */
+function graphThatFits(problem: Problem, cells: number): CountGraph | undefined {
+  const { gaps, availability } = problem;
+  const { mostSlots, longestStep, mostLoss } = COUNT_TABLE;
+  const besideSlots = timesInWindows(availability) + gaps.classCount * horizonOf(problem);
+  const finest = besideSlots < longestStep * cells ? countGraph(problem, 1, mostSlots) : undefined;
+  if (!finest) return undefined;
+  const shortest = Math.ceil((finest.cellCount + besideSlots) / cells);
+  if (shortest === 1) return finest;
+  const loss = (step: number) => roundingDownError(gaps, step);
+  const steps = Array.from({ length: longestStep }, (_, at) => at + 1).filter((step) => step >= shortest);
+  const step = steps.toSorted((a, b) => loss(a) - loss(b)).at(0);
+  if (!step || loss(step) > mostLoss * meanSeparation(gaps)) return undefined;
+  // Shorter gaps leave more slack, and so more cells than their share.
+  const coarse = countGraph(problem, step, mostSlots);
+  return coarse && coarse.cellCount <= cells ? coarse : undefined;
 }
