@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { DEFAULT_OPTIONS, PROOF_TOLERANCE } from '../src/engine/model/result.ts';
 import { type Case, listedCases, outsideCases, OWN_CASES } from './solvers/cases.ts';
-import { dependentDays, dependentSlices, longQueues } from './solvers/hard-days.ts';
+import { dependentDays, dependentSlices, longQueues, variedQueues } from './solvers/hard-days.ts';
 import { measure } from './solvers/measure.ts';
 import { compareWithPeers } from './solvers/peers/compare.ts';
 import { gap, heading, money, row } from './solvers/table.ts';
@@ -35,6 +35,7 @@ const SETS: Record<string, () => Case[] | Promise<Case[]>> = {
   'dependent-slices': () => dependentSlices(scratch),
   'dependent-days': () => dependentDays(scratch),
   'long-queues': () => longQueues(folder, scratch),
+  'varied-queues': () => variedQueues(folder, scratch),
   peers: orLibrary,
 };
 const FLAGS: Record<string, string[] | undefined> = { linate: ['--time-limit', '10'] };

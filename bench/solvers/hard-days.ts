@@ -1,7 +1,8 @@
 // Days of long queues and dependent runways, made from easier ones.
 import { globSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Scenario } from '../../src/engine/model/scenario.ts';
+import type { Aircraft, Scenario } from '../../src/engine/model/scenario.ts';
+import { type Random, seededRandom } from '../../src/engine/random.ts';
 import { importScenario } from '../../src/formats/import/import.ts';
 import type { ImportOptions } from '../../src/formats/options.ts';
 import { type Case, OWN_CASES, writeCase } from './cases.ts';
@@ -49,13 +50,45 @@ export function dependentSlices(scratch: string): Case[] {
 }
 
 /** The real days that the folder holds, each on a single runway. */
-export async function longQueues(folder: string, scratch: string): Promise<Case[]> {
-  const cases: Case[] = [];
+async function busyDays(folder: string): Promise<[day: string, scenario: Scenario][]> {
+  const days: [string, Scenario][] = [];
   for (const [day, options] of Object.entries(BUSY_AIRPORTS)) {
     const [found] = globSync(`**/${day}.csv`, { cwd: folder });
     if (!found) continue;
     const file = { name: found, bytes: readFileSync(join(folder, found)) };
-    cases.push(writeCase(day, (await importScenario(file, options)).scenario, scratch));
+    days.push([day, (await importScenario(file, options)).scenario]);
   }
-  return cases;
+  return days;
 }
+
+export const longQueues = async (folder: string, scratch: string): Promise<Case[]> =>
+  (await busyDays(folder)).map(([day, scenario]) => writeCase(day, scenario, scratch));
+
+const withEach = (day: Scenario, change: (flight: Aircraft) => Partial<Aircraft>): Scenario => ({
+  ...day,
+  aircraft: day.aircraft.map((flight) => ({ ...flight, ...change(flight) })),
+});
+
+const VARIATIONS: Record<string, (day: Scenario, random: Random) => Scenario> = {
+  'penalties 5% either way': (day, random) =>
+    withEach(day, ({ latePenalty }) => ({
+      latePenalty: Math.round(latePenalty * (95 + 10 * random())) / 100,
+    })),
+  'windows up to 4 minutes longer': (day, random) =>
+    withEach(day, ({ latest }) => ({ latest: latest + Math.round(240 * random()) })),
+  'windows 30 minutes longer': (day) => withEach(day, ({ latest }) => ({ latest: latest + 1800 })),
+  'on two runways in half the time': (day) => ({
+    ...withEach(day, ({ earliest, target, latest }) => {
+      const sooner = Math.round((target - day.aircraft[0].target) / 2);
+      return { earliest: earliest - sooner, target: target - sooner, latest: latest - sooner };
+    }),
+    runways: [{ id: 'L' }, { id: 'R' }],
+  }),
+};
+
+export const variedQueues = async (folder: string, scratch: string): Promise<Case[]> =>
+  (await busyDays(folder)).flatMap(([day, scenario]) =>
+    Object.entries(VARIATIONS).map(([name, vary]) =>
+      writeCase(`${day}, ${name}`, vary(scenario, seededRandom(name)), scratch),
+    ),
+  );
