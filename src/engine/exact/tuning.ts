@@ -67,6 +67,8 @@ export const COUNT_TABLE = {
   /** A cell may last up to so many units, if the gaps then lose no more than this share. */
   longestStep: 12,
   mostLoss: 0.01,
+  /** The paths remember enough of a shorter queue to prove it sooner. */
+  fewestToCoarsen: 64,
   /** At level 0. Each level has twice the steps, and as many more labels as any label search. */
   steps: 250,
   width: 400,

@@ -46,7 +46,8 @@ export function searchByCountTable(
 /** On the grid that loses least of those that fit. In a long queue, what each gap loses adds up. */
 function graphThatFits(problem: Problem, cells: number): CountGraph | undefined {
   const { gaps, availability } = problem;
-  const { mostSlots, longestStep, mostLoss } = COUNT_TABLE;
+  const { mostSlots, mostLoss, fewestToCoarsen } = COUNT_TABLE;
+  const longestStep = problem.size < fewestToCoarsen ? 1 : COUNT_TABLE.longestStep;
   const besideSlots = timesInWindows(availability) + gaps.classCount * horizonOf(problem);
   const finest = besideSlots < longestStep * cells ? countGraph(problem, 1, mostSlots) : undefined;
   if (!finest) return undefined;
