@@ -35,10 +35,14 @@ const SETS: Record<string, () => Case[] | Promise<Case[]>> = {
   'dependent-slices': () => dependentSlices(scratch),
   'dependent-days': () => dependentDays(scratch),
   'long-queues': () => longQueues(folder, scratch),
+  'long-queues-by-ga': () => longQueues(folder, scratch),
   'varied-queues': () => variedQueues(folder, scratch),
   peers: orLibrary,
 };
-const FLAGS: Record<string, string[] | undefined> = { linate: ['--time-limit', '10'] };
+const FLAGS: Record<string, string[] | undefined> = {
+  linate: ['--time-limit', '10'],
+  'long-queues-by-ga': ['--method', 'ga'],
+};
 
 const wanted = values.only?.split(',') ?? Object.keys(SETS);
 const peerSeconds = Number(values['peer-seconds']);
