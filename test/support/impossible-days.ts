@@ -3,9 +3,11 @@ import type { Scenario } from '../../src/engine/index.ts';
 
 const read = (path: string): Scenario => JSON.parse(readFileSync(new URL(path, import.meta.url), 'utf8'));
 
+export const morningBank = (): Scenario => read('../../resources/examples/morning-bank.json');
+
 /** The example, with both runways closed from 07:00 to 07:50. */
 export function closedMorningBank(): Scenario {
-  const scenario = read('../../resources/examples/morning-bank.json');
+  const scenario = morningBank();
   for (const runway of scenario.runways)
     runway.closures = [...(runway.closures ?? []), { from: 25_200, to: 28_200 }];
   return scenario;

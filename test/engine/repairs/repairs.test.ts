@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { applyRepair, checkSchedule, solve } from '../../../src/engine/index.ts';
 import { totalWidening } from '../../../src/engine/model/repair.ts';
 import { optimumByEnumeration, solvedScenarios } from '../../support/enumeration.ts';
-import { crowded, closedMorningBank } from '../../support/impossible-days.ts';
+import { closedMorningBank, crowded, morningBank } from '../../support/impossible-days.ts';
 import { plane, scenarioOf } from '../../support/scenarios.ts';
 
 /** So that a busy computer cuts no search short. */
@@ -130,6 +130,23 @@ test('an overload ends by itself, with the same repairs for the same seed', asyn
   });
   expectEachToWork(scenario, first);
   expect(second.repairs).toEqual(first.repairs);
+});
+
+test('the conflict of a wave of diversions names no flight that has landed', async () => {
+  const bank = morningBank();
+  const frozenUntil = 25_800;
+  const gone = (await solve(bank, UNHURRIED)).landings.filter(({ time }) => time < frozenUntil);
+  for (const { id, ...pin } of gone) bank.aircraft.find((flight) => flight.id === id).pin = pin;
+  const diverted = Array.from({ length: 80 }, (_, at) => {
+    const target = frozenUntil + 600 + 60 * (at % 6);
+    return plane(`DIV${at}`, target, { class: 'H', earliest: target, latest: target + 1800 });
+  });
+  const { conflict } = await solve(
+    { ...bank, frozenUntil, aircraft: [...bank.aircraft, ...diverted] },
+    UNHURRIED,
+  );
+  expect(gone.length).toBeGreaterThan(20);
+  expect(gone.filter(({ id }) => conflict.includes(id))).toEqual([]);
 });
 
 test('a solve that is stopped as soon as it has its proof still widens, and leaves out', async () => {

@@ -3,7 +3,7 @@ import { subproblem } from '../../problem/derive.ts';
 import type { Limits } from '../../problem/limits.ts';
 import type { Problem } from '../../problem/problem.ts';
 import { IMPOSSIBLE } from '../tuning.ts';
-import { canAllLand, isOverloaded } from './feasibility.ts';
+import { canAllLand, isOverloaded, isPlainlyOverloaded } from './feasibility.ts';
 import { findRemedies } from './remedies.ts';
 
 export interface ConflictJob {
@@ -27,7 +27,11 @@ export function explainConflict({ problem, limits }: ConflictJob, isStopped: () 
   // A search asks whether to stop after each fixed piece of work, so the count is the same on any computer.
   let polls = 0;
   const shouldStop = () => ++polls > IMPOSSIBLE.mostPolls || isStopped();
-  let members = shortestOverload(problem, shouldStop);
+  let members = [...problem.ids.keys()];
+  for (const proves of [isPlainlyOverloaded, isOverloaded]) {
+    const isTooMuch = (some: number[]) => !shouldStop() && proves(subproblem(problem, some), shouldStop);
+    members = shortestOverload(problem, members, isTooMuch);
+  }
   const needed = new Set<number>();
   function dropRuns(length: number, highestLevel: number): void {
     for (let at = 0; at < members.length && !shouldStop();) {
@@ -59,19 +63,20 @@ export function explainConflict({ problem, limits }: ConflictJob, isStopped: () 
 }
 
 /** Drops those whose windows reach furthest, at each end, while the rest are still plainly too much. */
-function shortestOverload(problem: Problem, shouldStop: () => boolean): number[] {
-  let members = [...problem.ids.keys()];
-  const isTooMuch = (some: number[]) => !shouldStop() && isOverloaded(subproblem(problem, some), shouldStop);
+function shortestOverload(problem: Problem, all: number[], isTooMuch: (some: number[]) => boolean): number[] {
+  let members = all;
   if (members.length <= IMPOSSIBLE.handful || !isTooMuch(members)) return members;
   const { earliest, latest } = problem.availability;
-  for (const reach of [latest, earliest.map((time) => -time)]) {
-    const without = (count: number) =>
-      members
+  const reaches = [latest, earliest.map((time) => -time)];
+  // The ends take turns: cutting one all the way would leave the rest barely too much, and no room to cut the other.
+  for (let count = 2 ** Math.floor(Math.log2(members.length - 1)); count >= 1; count /= 2) {
+    for (const reach of reaches) {
+      const rest = members
         .toSorted((a, b) => reach[b] - reach[a])
         .slice(count)
         .sort((a, b) => a - b);
-    for (let count = 2 ** Math.floor(Math.log2(members.length - 1)); count >= 1; count /= 2)
-      if (count < members.length && isTooMuch(without(count))) members = without(count);
+      if (rest.length > 0 && isTooMuch(rest)) members = rest;
+    }
   }
   return members;
 }

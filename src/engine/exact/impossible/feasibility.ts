@@ -35,13 +35,17 @@ export function findAnyPlan(block: Problem, level: number, shouldStop: () => boo
 export const looksOverloaded = (problem: Problem, shouldStop: () => boolean): boolean =>
   new TimePrices(normalForm(costless(problem)).problem, IMPOSSIBLE.mixing, shouldStop).estimate > 0;
 
+/** The quickest of the proofs in {@link isOverloaded}: by prices alone. */
+export const isPlainlyOverloaded = (problem: Problem, shouldStop: () => boolean): boolean =>
+  pricedBound(normalForm(costless(problem)).problem, shouldStop).bound >= 1;
+
 /**
  * Whether prices, counting or multipliers show that there are more aircraft than the runways can take. The more,
  * the sooner. No window may be empty.
  */
 export function isOverloaded(problem: Problem, shouldStop: () => boolean): boolean {
+  if (isPlainlyOverloaded(problem, shouldStop)) return true;
   const normal = normalForm(costless(problem)).problem;
-  if (pricedBound(normal, shouldStop).bound >= 1) return true;
   if (searchInTurn(normal, 1, IMPOSSIBLE.counting, shouldStop).missedBound >= 1) return true;
   const effort = { ascent: ASCENTS.overload, clashNodes: 0, width: 1, isLast: false };
   return withoutCosts(problem, effort, shouldStop).impossible;
