@@ -4,8 +4,10 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { chromium, type Locator, type Page } from '@playwright/test';
 import buildIfStale, { ROOT } from '../test/support/build.ts';
+import { closedMorningBank } from '../test/support/impossible-days.ts';
 import { chromiumOptions } from '../test/support/runtimes.ts';
 import { startServe } from '../test/support/server.ts';
+import { reachPlanner } from '../test/support/socket.ts';
 
 const SETTLE_MS = 400;
 
@@ -21,7 +23,7 @@ function busyBoard(): string {
   return ['Flight,Aircraft,STA,Status', ...rows, rows[10], rows[20]].join('\n');
 }
 
-async function tour(page: Page): Promise<void> {
+async function tour(page: Page, link: string): Promise<void> {
   const press = (name: string | RegExp) =>
     page.getByRole('button', { name, exact: typeof name === 'string' }).click();
   const openTab = (name: string) => page.getByRole('tab', { name }).click();
@@ -105,6 +107,15 @@ async function tour(page: Page): Promise<void> {
   ).setFiles({ name: 'board.csv', mimeType: 'text/csv', buffer: Buffer.from(busyBoard()) });
   await page.getByRole('button', { name: 'Add a runway' }).waitFor();
   await photograph('import');
+  await press('Cancel');
+
+  const planner = await reachPlanner(link);
+  await planner.call('createScenario', [{ ...closedMorningBank(), name: 'Closed for snow' }]);
+  planner.close();
+  await page.getByRole('toolbar', { name: 'Scenarios' }).getByText('Closed for snow').click();
+  await press('Solve');
+  await page.getByRole('list', { name: 'Repairs' }).waitFor();
+  await photograph('repairs');
 }
 
 buildIfStale();
@@ -115,7 +126,7 @@ try {
   const page = await browser.newPage({ viewport: { width: 1536, height: 864 }, deviceScaleFactor: 1.5 });
   page.setDefaultTimeout(120_000);
   await page.goto(server.link);
-  await tour(page);
+  await tour(page, server.link);
 } finally {
   await browser.close();
   await server.stop();

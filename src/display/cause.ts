@@ -21,8 +21,8 @@ export function causeInWords(
 ): string {
   const names = flightNamesOf(scenario);
   const go = (ids: string[]) => verbFor(ids.map(names.flight));
-  const leftOut = fewestLeftOutBy(repairs);
-  if (!cause || leftOut === undefined)
+  const leftOut = fewestLeftOutBy(repairs) ?? cause?.stranded.length;
+  if (!cause || !leftOut)
     return conflict.length === 1
       ? `${capitalised(names.of(conflict[0]))} cannot ${go(conflict)} within its rules, even with no other traffic.`
       : `These ${conflict.length} aircraft cannot all ${go(conflict)}, even with no other traffic.`;

@@ -1,6 +1,7 @@
 import { gunzipSync, gzipSync } from 'node:zlib';
 import type { Database } from 'better-sqlite3';
 import { LONGEST_RUN_NAME } from '../../display/run-names.ts';
+import { strandingOf } from '../../engine/model/cause.ts';
 import { checkSchedule } from '../../engine/model/check.ts';
 import { InputError } from '../../engine/model/flaws.ts';
 import type { SolveResult } from '../../engine/model/result.ts';
@@ -56,7 +57,13 @@ export function openRun(database: Database, id: number): Run {
     scenario: unpack(database, row.scenario) as Scenario,
     result: unpack(database, row.result) as SolveResult,
   });
-  return { ...run, baselineCost: baselineCostOf(run.scenario, run.result) };
+  return { ...run, result: withStranded(run), baselineCost: baselineCostOf(run.scenario, run.result) };
+}
+
+/** A run that was stored without a cause names one stranded flight, however many there are. */
+function withStranded({ scenario, result }: NewRun): SolveResult {
+  const cause = result.status === 'infeasible' && !result.cause ? strandingOf(scenario) : undefined;
+  return cause?.stranded.length ? { ...result, cause } : result;
 }
 
 export function findRun(database: Database, scenarioId: number, draft: Draft): Run | null {

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import Sqlite from 'better-sqlite3';
 import { expect, test } from 'vitest';
+import { causeInWords } from '../../../src/display/cause.ts';
 import { clockOn } from '../../../src/display/clock.ts';
 import { DEFAULT_OPTIONS } from '../../../src/engine/model/result.ts';
 import { startPlanner, tempFolder } from '../../support/planner.ts';
@@ -62,4 +63,25 @@ test('the runs of an older library gain their labels, even beside a damaged one'
     { name: '', costUnit: 'EUR', thinGap: true },
     { name: '', costUnit: '', thinGap: false },
   ]);
+});
+
+test('an impossible run that was stored without a cause opens with all its stranded flights', async () => {
+  const closure = { from: 0, to: 2000 };
+  const closed = scenarioOf([plane('a', 100), plane('b', 200)], {
+    runways: [{ id: 'A', closures: [closure] }],
+  });
+  const planner = startPlanner();
+  const stored = await planner.ask('createScenario', closed);
+  const { id, result } = (await planner.ended(await planner.start(stored.id, closed))).value;
+  await planner.close();
+  const database = new Sqlite(join(planner.folder, 'library.sqlite'));
+  const older = { ...result, cause: undefined, repairs: undefined, repaired: undefined };
+  database.prepare('UPDATE run SET result = ?').run(gzipSync(JSON.stringify(older)));
+  database.close();
+
+  const opened = await startPlanner(planner.folder).ask('openRun', id);
+  expect(opened.result.conflict).toHaveLength(1);
+  expect(causeInWords(closed, opened.result)).toMatch(
+    /^The closure of A from 0 to 2000 strands 2 flights, .*traffic\.$/,
+  );
 });
