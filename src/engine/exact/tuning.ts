@@ -202,8 +202,8 @@ export const IMPOSSIBLE = {
   counting: { beam: 50, width: 2000, earlyParts: 1 },
   /** A planner chooses among a few ways out, and each takes a dozen searches to find. */
   mostToWiden: 4,
-  /** Narrowing a conflict ends after a second or two of work. The repairs matter more, and are waiting. */
-  mostPolls: 2000,
+  /** Narrowing a conflict ends after about a second of work. The repairs matter more, and are waiting. */
+  mostPolls: 1000,
   /** So few are quickly narrowed one by one, and their remedies are always worked out. */
   handful: 24,
 } as const;
