@@ -94,7 +94,7 @@ function findJointly(
   return { relaxation, multipliers, bound, rough };
 }
 
-function fitMultipliers(known: Float64Array, { multiplierCount, problem }: Relaxation): Float64Array {
+export function fitMultipliers(known: Float64Array, { multiplierCount, problem }: Relaxation): Float64Array {
   const multipliers = new Float64Array(multiplierCount);
   multipliers.set(known.length === multiplierCount ? known : known.subarray(0, problem.size));
   return multipliers;

@@ -33,25 +33,30 @@ export function findAnyPlan(block: Problem, level: number, shouldStop: () => boo
 
 /** Whether the fluid of {@link TimePrices} finds too little room. It is quick, and proves nothing. */
 export const looksOverloaded = (problem: Problem, shouldStop: () => boolean): boolean =>
-  new TimePrices(normalForm(costless(problem)).problem, IMPOSSIBLE.mixing, shouldStop).estimate > 0;
+  new TimePrices(normalCostless(problem), IMPOSSIBLE.mixing, shouldStop).estimate > 0;
 
 /** The quickest of the proofs in {@link isOverloaded}: by prices alone. */
 export const isPlainlyOverloaded = (problem: Problem, shouldStop: () => boolean): boolean =>
-  pricedBound(normalForm(costless(problem)).problem, shouldStop).bound >= 1;
+  pricesRuleOut(normalCostless(problem), shouldStop);
 
 /**
  * Whether prices, counting or multipliers show that there are more aircraft than the runways can take. The more,
  * the sooner. No window may be empty.
  */
 export function isOverloaded(problem: Problem, shouldStop: () => boolean): boolean {
-  if (isPlainlyOverloaded(problem, shouldStop)) return true;
-  const normal = normalForm(costless(problem)).problem;
+  const normal = normalCostless(problem);
+  if (pricesRuleOut(normal, shouldStop)) return true;
   if (searchInTurn(normal, 1, IMPOSSIBLE.counting, shouldStop).missedBound >= 1) return true;
   const effort = { ascent: ASCENTS.overload, clashNodes: 0, width: 1, isLast: false };
   return withoutCosts(problem, effort, shouldStop).impossible;
 }
 
 const costless = (problem: Problem): Problem => withCosts(problem, noCosts(problem.availability.earliest));
+
+const normalCostless = (problem: Problem): Problem => normalForm(costless(problem)).problem;
+
+const pricesRuleOut = (normal: Problem, shouldStop: () => boolean): boolean =>
+  pricedBound(normal, shouldStop).bound >= 1;
 
 function withoutCosts(block: Problem, effort: SearchEffort, shouldStop: () => boolean): Feasibility {
   const known = { cost: 1, bound: 0, multipliers: new Float64Array(block.size) };

@@ -2,6 +2,7 @@
 import type { Plan } from '../../problem/plan.ts';
 import type { Problem } from '../../problem/problem.ts';
 import { relaxByRunway } from '../bound/budget.ts';
+import { fitMultipliers } from '../bound/multipliers.ts';
 import { searchLabels } from '../labels/label-search.ts';
 import { normalForm } from '../normal-form.ts';
 import { PRICES } from '../tuning.ts';
@@ -17,8 +18,7 @@ export function pricedBound(problem: Problem, shouldStop: () => boolean): Priced
   const { multipliers } = new TimePrices(problem, 0, shouldStop);
   const relaxation = relaxByRunway(problem, PRICES.pathsPerList);
   if (!relaxation) return { bound: 0, multipliers };
-  const all = new Float64Array(relaxation.multiplierCount);
-  all.set(multipliers);
+  const all = fitMultipliers(multipliers, relaxation);
   const bound = relaxation.evaluate(all, new Float64Array(all.length), shouldStop);
   return { bound: Math.max(0, bound), multipliers };
 }
